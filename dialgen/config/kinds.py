@@ -124,6 +124,19 @@ def size(low_mm: float, high_mm: float, *, single: bool = False, papers: Sequenc
     return Kind(parse, f"{', '.join(forms)}; {low_mm:g} to {high_mm:g} mm", _SCALAR_OR_PAIR)
 
 
+def box_size(low_mm: float, high_mm: float) -> Kind:
+    """Width, depth and height."""
+
+    def parse(node: Node) -> tuple[float, ...]:
+        texts = _texts_of(node, quantities.split_size)
+        if len(texts) != 3:
+            raise ValueError("expected [width, depth, height], such as [220, 220, 250]")
+        return tuple(quantities.parse_length_mm(text, low_mm, high_mm) for text in texts)
+
+    schema = {"anyOf": [_SCALAR, {"type": "array", "items": _SCALAR, "minItems": 3, "maxItems": 3}]}
+    return Kind(parse, f"[width, depth, height]; {low_mm:g} to {high_mm:g} mm", schema)
+
+
 def angle(low_deg: float, high_deg: float) -> Kind:
     describe = f"degrees, {low_deg:g} to {high_deg:g}"
     return scalar(lambda text: quantities.parse_angle_deg(text, low_deg, high_deg), describe)

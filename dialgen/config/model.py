@@ -6,6 +6,7 @@ from typing import TypeVar
 
 from dialgen.config import zones
 from dialgen.config.dial_settings import DialSettings
+from dialgen.config.print3d_settings import Print3dSettings
 from dialgen.config.quantities import PAPERS_MM
 from dialgen.config.sections import KeyLocations
 from dialgen.config.settings import CardSettings, LaserSettings, PrintSettings
@@ -39,6 +40,7 @@ class Config:
     profile: Profile = field(default_factory=Profile)
     named_files: frozenset[str] = frozenset()  # as the config spells them
     where: KeyLocations = field(default_factory=KeyLocations, compare=False, repr=False)
+    print3d: Print3dSettings | None = None
 
     @cached_property
     def time(self) -> DialTime:

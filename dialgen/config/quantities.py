@@ -87,12 +87,11 @@ def _unit_hint(number: float, low_mm: float, high_mm: float) -> str:
 
 
 def split_size(text: str) -> list[str]:
-    """The two lengths of "600 x 300 mm", or the one of "180 mm"."""
+    """The lengths of "600 x 300 mm", or the one of "180 mm". A unit at the end serves them all."""
     parts = [part.strip() for part in re.split(r"[x×*]|\bby\b", normalised(text))]
     units = [re.findall(r"""[a-z"']+""", part) for part in parts]
-    if len(parts) == 2 and not units[0] and units[1]:
-        parts[0] += units[1][0]
-    return parts
+    last_unit = units[-1][0] if units[-1] else ""
+    return [part if own else part + last_unit for part, own in zip(parts, units, strict=True)]
 
 
 def parse_angle_deg(text: str, low_deg: float, high_deg: float) -> float:

@@ -4,9 +4,12 @@ from dialgen.config.model import Config
 from dialgen.dial.model import settings_of
 
 CARD_MM = 0.5  # a printed face pasted on card
+_PRINTED_PLATE_MM = 3.0
 
 
 def layer_mm(config: Config) -> float:
+    if config.print3d:
+        return _PRINTED_PLATE_MM
     return config.laser.thickness_mm if config.laser else CARD_MM
 
 

@@ -86,6 +86,7 @@ def config_from_tree(
         card=settings.card,
         print=settings.print,
         laser=settings.laser,
+        print3d=settings.print3d,
         style=style,
         profile=profile,
         where=reader.where,

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from dialgen.config import kinds
 from dialgen.config.dial_settings import DialSettings
+from dialgen.config.print3d_settings import Print3dSettings
 from dialgen.config.sections import Variants, setting
 from dialgen.config.settings import LANGUAGE, CardSettings, LaserSettings, PrintSettings, SiteTexts
 from dialgen.types import DEFAULT_TYPE, TYPES
@@ -34,4 +35,7 @@ class Settings:
     print: PrintSettings = setting(PrintSettings(), PrintSettings, "The printed pages.")
     laser: LaserSettings | None = setting(
         None, LaserSettings, "If present, or `true`, a kit is made for a laser cutter.", label="Laser cutter"
+    )
+    print3d: Print3dSettings | None = setting(
+        None, Print3dSettings, "If present, or `true`, parts are made for a 3D printer.", label="3D printer"
     )
