@@ -29,7 +29,7 @@ class DrawnDates:
             [shapely.get_coordinates(shapely.LineString(path).segmentize(step_mm)) for path in line.strokes]
             for line in lines
         ]
-        self._traced: dict[bytes, list[tuple[Array, Array]]] = {}  # by style
+        self._traced: dict[bytes, list[tuple[Array, Array, Array]]] = {}  # by style
 
     def _angles_and_depths(self, style: Array, points_xy: Array) -> tuple[Array, Array]:
         angles_rad = self.sky.hour_angle_rad(style[0] - self.surface.to_space(points_xy))
@@ -39,13 +39,22 @@ class DrawnDates:
     def _lines_at(self, style: Array, angles_rad: Array) -> tuple[Array, Array]:
         """By date line and angle: the line's depth, and whether it is unbroken there."""
         if (key := style.tobytes()) not in self._traced:
-            self._traced[key] = [self._angles_and_depths(style, np.vstack(paths)) for paths in self._paths]
-        depths_mm, is_whole = [], []
-        for (own_rad, own_mm), paths in zip(self._traced[key], self._paths, strict=True):
-            depths_mm.append(np.interp(angles_rad, own_rad, own_mm, period=2 * np.pi))
-            pieces = np.repeat(np.arange(len(paths)), [len(path) for path in paths])
-            is_whole.append(np.interp(angles_rad, own_rad, pieces, period=2 * np.pi) % 1 == 0)
-        return np.array(depths_mm), np.array(is_whole)
+            self._traced[key] = [self._trace(style, paths) for paths in self._paths]
+        turns_rad, traced = angles_rad % (2 * np.pi), self._traced[key]
+        depths_mm = np.array([np.interp(turns_rad, own_rad, own_mm) for own_rad, own_mm, _ in traced])
+        pieces = np.array([np.interp(turns_rad, own_rad, own_pieces) for own_rad, _, own_pieces in traced])
+        return depths_mm, pieces == np.floor(pieces)
+
+    def _trace(self, style: Array, paths: list[Array]) -> tuple[Array, Array, Array]:
+        """A date line's angles in order, a step past each end of a turn, with its depth and piece at each."""
+        angles_rad, depths_mm = self._angles_and_depths(style, np.vstack(paths))
+        pieces = np.repeat(np.arange(len(paths), dtype=float), [len(path) for path in paths])
+        turns_rad = angles_rad % (2 * np.pi)
+        order = np.argsort(turns_rad)
+        order = np.concatenate([order[-1:], order, order[:1]])
+        turns_rad = turns_rad[order]
+        turns_rad[[0, -1]] += (-2 * np.pi, 2 * np.pi)
+        return turns_rad, depths_mm[order], pieces[order]
 
     def _neighbours(self, days: Array) -> tuple[Array, Array, Array]:
         """For each day, two date lines and its share of the way from the first to the second."""

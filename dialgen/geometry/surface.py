@@ -1,6 +1,7 @@
 """A drawing posed in east-north-up space, and the shadow of a point on it."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -23,7 +24,7 @@ class Surface:
         x_axis = np.cross(normal, down)
         return cls(np.asarray(point) - at_xy[0] * x_axis - at_xy[1] * down, x_axis, down)
 
-    @property
+    @cached_property
     def normal(self) -> Array:
         return np.cross(self.y_axis, self.x_axis)
 
@@ -32,8 +33,8 @@ class Surface:
 
     def to_space(self, xy: Any, height_mm: Any = 0.0) -> Array:
         """Points of the drawing, or that far in front of them."""
-        x, y = np.moveaxis(np.asarray(xy, float), -1, 0)
-        height = np.asarray(height_mm)
+        points, height = np.asarray(xy, float), np.asarray(height_mm)
+        x, y = points[..., 0], points[..., 1]
         if self.radius_mm:
             turn, reach = x / self.radius_mm, self.radius_mm - height
             x, height = reach * np.sin(turn), self.radius_mm - reach * np.cos(turn)

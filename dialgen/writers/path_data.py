@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from functools import lru_cache
 from math import ceil, hypot, log
+from weakref import WeakKeyDictionary
 
 import numpy as np
 import shapely
@@ -18,10 +19,18 @@ _MACHINE_ROLES = ("engrave", "score", "cut")
 _WASH_TOLERANCE_MM = 0.01  # a tint ends under a line that is far wider than this
 _LETTER_TOLERANCE_MM = 0.01  # half a dot of a 1200 dpi printer
 _SIZE_STEP = 1.3
-_SPACE_BETWEEN_FRACTIONS = re.compile(r"(\.\d+) (?=\.)")
+# A second point starts a new number. No fraction here has more than four digits.
+_SPACE_BETWEEN_FRACTIONS = re.compile(r" \.(?:(?<=\.\d \.)|(?<=\.\d{2} \.)|(?<=\.\d{3} \.)|(?<=\.\d{4} \.))")
+_DATA_BY_SHAPE: WeakKeyDictionary[Shape, str] = WeakKeyDictionary()  # the preview shows each face again
 
 
 def shape_data(shape: Shape) -> str:
+    if shape not in _DATA_BY_SHAPE:
+        _DATA_BY_SHAPE[shape] = _shape_data(shape)
+    return _DATA_BY_SHAPE[shape]
+
+
+def _shape_data(shape: Shape) -> str:
     _finite(shape.points)
     if shape.role in _MACHINE_ROLES:
         return _template(shape.paths, "M%.4f %.4f", "L%.4f %.4f", "Z" if shape.closed else "") % _flat(
@@ -36,23 +45,24 @@ def shape_data(shape: Shape) -> str:
         starts = np.cumsum([0, *(len(path) for path in paths[:-1])])
         steps[starts] = np.diff(points[starts], axis=0, prepend=0)
     # The pairs that follow a move are lines.
-    template = _template(paths, "m%.10g %.10g", " %.10g %.10g", "z" if shape.closed else "")
-    return _shortened(template % _flat(steps.round(decimals) + 0.0))
+    template = _template(paths, "m%s %s", " %s %s", "z" if shape.closed else "")
+    return _filled_in(template, steps.round(decimals))
 
 
 def label_data(label: Label) -> str:
-    pairs = zip(label.glyphs, _finite(label.matrices), strict=True)
+    pairs = zip(label.glyphs, _finite(label.matrices).tolist(), strict=True)
     return "".join(_placed_glyph(glyph, matrix) for glyph, matrix in pairs)
 
 
 def glyph_data(glyph: Glyph, size: float) -> str:
     """Upright at the origin."""
-    return _placed_glyph(glyph, np.eye(2, 3) * size)
+    return _placed_glyph(glyph, [[size, 0.0, 0.0], [0.0, size, 0.0]])
 
 
-def _placed_glyph(glyph: Glyph, matrix: Array) -> str:
-    x, y = matrix[:, :2] @ glyph.points[0] + matrix[:, 2]
-    return f"M{x:.3f} {y:.3f}{_glyph_steps(glyph, *_flat(matrix[:, :2]))}"
+def _placed_glyph(glyph: Glyph, matrix: list[list[float]]) -> str:
+    (a, b, right), (c, d, down) = matrix
+    x, y = glyph.points[0].tolist()
+    return f"M{a * x + b * y + right:.3f} {c * x + d * y + down:.3f}{_glyph_steps(glyph, a, b, c, d)}"
 
 
 def _finite(values: Array) -> Array:
@@ -80,10 +90,17 @@ def _decimals(shape: Shape) -> int:
     return 3 if shape.data or shape.role in ("minute-ticks", "outline") else 2
 
 
-def _shortened(data: str) -> str:
+def _filled_in(template: str, steps: Array) -> str:
     """Without the spaces and zeros that SVG does not need."""
-    data = data.replace(" 0.", " .").replace("-0.", "-.").replace(" -", "-")
-    return re.sub(r"(?<=[a-z]) ", "", _SPACE_BETWEEN_FRACTIONS.sub(r"\1", data))
+    data = template % tuple(map(_number, (steps + 0.0).ravel().tolist()))
+    return _SPACE_BETWEEN_FRACTIONS.sub(".", data.replace(" -", "-"))
+
+
+@lru_cache(maxsize=1 << 15)
+def _number(step: float) -> str:
+    """Steps are short and rounded, so a few thousand numbers make up a whole drawing."""
+    text = f"{step:.10g}"
+    return text.replace("0.", ".") if -1 < step < 1 else text
 
 
 @lru_cache(maxsize=4096)
@@ -93,25 +110,23 @@ def _glyph_steps(glyph: Glyph, a: float, b: float, c: float, d: float) -> str:
     size_mm = _SIZE_STEP ** ceil(log(hypot(a, b), _SIZE_STEP))
     glyph = thinned_glyph(glyph, _LETTER_TOLERANCE_MM / size_mm)
     template, points, bases = _plan(glyph)
-    placed = np.round((glyph.points - glyph.points[0]) @ np.array([[a, c], [b, d]]), 2)
-    steps = np.round(placed[points] - placed[bases], 2) + 0.0
-    return _shortened(template % _flat(steps))
+    placed = ((glyph.points - glyph.points[0]) @ np.array([[a, c], [b, d]])).round(2)
+    return _filled_in(template, (placed.take(points, axis=0) - placed.take(bases, axis=0)).round(2))
 
 
 @lru_cache(maxsize=4096)
-def _plan(glyph: Glyph) -> tuple[str, list[int], list[int]]:
+def _plan(glyph: Glyph) -> tuple[str, Array, Array]:
     """The format of a glyph's path, the points that fill it, and the point that each is relative to."""
     template, points, bases = "", list[int](), list[int]()
     command, current, contour_start, following = "M", 0, 0, 1
     for operator in glyph.operators[1:]:
         own = list(range(following, following + POINTS_BY_OPERATOR[operator]))
         following += len(own)
-        if operator != command:  # a command that is repeated need not be written again
-            template += operator.lower()
-        template += " %g %g" * len(own)
+        # A command that is repeated need not be written again.
+        template += (" " if operator == command else operator.lower()) + " ".join(["%s %s"] * len(own))
         points += own
         bases += [current] * len(own)
         command, current = operator, own[-1] if own else contour_start
         if operator == "M":
             contour_start = current
-    return template, points, bases
+    return template, np.array(points, int), np.array(bases, int)

@@ -20,6 +20,8 @@ _VERSION = (1, 6)  # the first with PrintScaling and UserUnit
 _LARGEST_PAGE_UNITS = 14_400  # Acrobat's limit; a larger page must count in a larger unit
 LARGEST_PAGE_MM = round(_LARGEST_PAGE_UNITS / _POINTS_PER_MM)
 _INSET_MARGIN_MM, _GLYPH_MARGIN_UNITS = 5, 50  # around a form, so that its edges are not clipped
+_CURVE = "%d %d %d %d %d %d c "
+_GLYPH_TEMPLATES = str.maketrans({"M": "%d %d m ", "L": "%d %d l ", "Q": _CURVE, "C": _CURVE, "Z": "h "})
 _UNSEEN = 3  # the render mode of text that is there only to be searched for
 _UNSEEN_EM = 1.5  # its size, in capital heights
 
@@ -119,8 +121,9 @@ class _Painter:
         self._canvas.addLiteral(f"{_rgb(label.colour)} rg")
         rows = (label.matrices / (_GLYPH_UNITS, _GLYPH_UNITS, 1)).tolist()
         for glyph, ((a, c, x), (b, d, y)) in zip(label.glyphs, rows, strict=True):
-            name = self._glyphs.setdefault(glyph, f"g{len(self._glyphs)}")
-            self._form(name, f"{a:.7f} {b:.7f} {c:.7f} {d:.7f} {x:.3f} {y:.3f}")
+            if glyph not in self._glyphs:
+                self._glyphs[glyph] = f"g{len(self._glyphs)}"
+            self._form(self._glyphs[glyph], f"{a:.7f} {b:.7f} {c:.7f} {d:.7f} {x:.3f} {y:.3f}")
         if self._searchable:
             self._unseen_text(label)
 
@@ -154,12 +157,12 @@ def _shape_operators(shape: Shape) -> str:
 
 @cache
 def _glyph_operators(glyph: Glyph) -> str:
-    points, index, parts = (glyph.points @ (_GLYPH_UNITS, _GLYPH_UNITS * 1j)).tolist(), 0, []
+    points, index, cubic = (glyph.points @ (_GLYPH_UNITS, _GLYPH_UNITS * 1j)).tolist(), 0, []
     for operator in glyph.operators:
         own = points[index : index + POINTS_BY_OPERATOR[operator]]
         if operator == "Q":  # PDF has cubic curves only
             own = [(points[index - 1] + 2 * own[0]) / 3, (own[1] + 2 * own[0]) / 3, own[1]]
-        parts += [f"{p.real:.0f} {p.imag:.0f}" for p in own]
-        parts.append({"M": "m", "L": "l", "Z": "h"}.get(operator, "c"))
+        cubic += own
         index += POINTS_BY_OPERATOR[operator]
-    return " ".join(parts) + " f"
+    numbers = np.array(cubic, complex).view(float).round().astype(int).tolist()
+    return glyph.operators.translate(_GLYPH_TEMPLATES) % tuple(numbers) + "f"

@@ -40,17 +40,13 @@ def svg_text(drawing: Drawing, glyph_prefix: str = "") -> str:
 
 def _cloned_label(document: svgwrite.Drawing, label: Label, glyph_ids: dict[Glyph, str], prefix: str) -> Any:
     group = document.g()
-    for glyph, matrix in zip(label.glyphs, label.matrices, strict=True):
+    rows = (label.matrices / (_CLONED_GLYPH_SIZE, _CLONED_GLYPH_SIZE, 1)).tolist()
+    for glyph, ((a, c, x), (b, d, y)) in zip(label.glyphs, rows, strict=True):
         if glyph not in glyph_ids:
             glyph_ids[glyph] = f"{prefix}{len(glyph_ids)}"
             document.defs.add(document.path(d=glyph_data(glyph, _CLONED_GLYPH_SIZE), id=glyph_ids[glyph]))
-        numbers = (matrix / (_CLONED_GLYPH_SIZE, _CLONED_GLYPH_SIZE, 1)).T.ravel().tolist()
-        group.add(
-            document.use(
-                f"#{glyph_ids[glyph]}",
-                transform="matrix({:.4g} {:.4g} {:.4g} {:.4g} {:.2f} {:.2f})".format(*numbers),
-            )
-        )
+        transform = f"matrix({a:.4g} {b:.4g} {c:.4g} {d:.4g} {x:.2f} {y:.2f})"
+        group.add(document.use(f"#{glyph_ids[glyph]}", transform=transform))
     return group
 
 
