@@ -28,9 +28,10 @@ class Pen:
     size_mm: float
     colour: str
     tracking: float = 0.0
+    smallest_mm: float = SMALLEST_MM
 
     def sized(self, size_mm: float) -> "Pen":
-        return replace(self, size_mm=max(size_mm, SMALLEST_MM))
+        return replace(self, size_mm=max(size_mm, self.smallest_mm))
 
     def coloured(self, colour: str) -> "Pen":
         return replace(self, colour=colour)
