@@ -61,7 +61,7 @@ def alignment(config: Config, day: date) -> Alignment:
         clock_text(rows.noon_s[found[0]] / 3600, seconds=True),
         civil.format_offset(int(rows.offset_s[found[0]])),
         mount.tilt_deg,
-        None if mount.kind in ("axial", "level") else mount.facing_deg,
+        None if mount.kind in ("axial", "level", "portable") else mount.facing_deg,
         _magnetic(config, day),
         shadows,
     )

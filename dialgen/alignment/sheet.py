@@ -35,7 +35,12 @@ def _facts(found: Alignment, config: Config, words: Translator) -> list[str]:
         f"{tilt}: {words.number(found.tilt_deg, 2, trim=True)}°",
     ]
     if found.facing_deg is not None:
-        facts.append(f"{words('align.facing')}: {words.number(found.facing_deg, 1, trim=True)}°")
+        facing = words("align.window" if config.mount.kind == "ceiling" else "align.facing")
+        facts.append(f"{facing}: {words.number(found.facing_deg, 1, trim=True)}°")
+    if config.mount.kind in ("ceiling", "portable"):
+        facts.append(words(f"page.level_{config.mount.kind}"))
+    if config.mount.is_portable:
+        facts.append(words("page.align_portable"))
     facts.append(f"{words('align.magnetic')}: {_compass_text(found.magnetic, words)}")
     if found.magnetic.unreliable:
         facts.append(words("align.weak"))

@@ -15,6 +15,7 @@ from dialgen.dial.model import BY_NODUS, BY_STANDING, Dial
 from dialgen.errors import warn
 from dialgen.geometry.tips import APERTURE, POINT, tip_diameter_mm
 from dialgen.kits.parts import Part
+from dialgen.sun.instants import SECONDS_PER_RADIAN
 
 SLIP_MM = 0.3
 SET_UP_DEG = 0.5
@@ -53,7 +54,7 @@ def budget(dial: Dial, parts: Sequence[Part], drawing_error_s: float = DATED_LIM
     seconds_per_mm = _worst([np.linalg.norm(own.seconds_per_mm, axis=1) for own in seen])
     turning_s = _worst([_seconds_per_radian_of_turn(own) for own in seen])
     tip_s, edge_bias_s = _shadow_errors_s(dial, seen, seconds_per_mm)
-    if dial.config.laser:
+    if dial.config.laser and dial.mount.kind != "ceiling":  # no joint ties a ceiling to its mirror
         joints_s = _joints_s(dial, parts)
     else:
         joints_s = seconds_per_mm * max(_HAND_WORK_MM, _HAND_WORK_SHARE * max(dial.settings.size_mm))
@@ -82,8 +83,9 @@ def _worst(values: Sequence[Array]) -> float:
 
 
 def _seconds_per_radian_of_turn(seen: Sightings) -> Array:
-    """If the whole dial is turned about the worst axis."""
-    return np.linalg.norm(np.cross(seen.casters - seen.spots, seen.seconds_per_mm), axis=1)
+    """If the whole dial is turned about the worst axis. A mirror turns its ray twice as far as itself."""
+    times = 1 if seen.face.mirror is None else 2
+    return times * np.linalg.norm(np.cross(seen.casters - seen.spots, seen.seconds_per_mm), axis=1)
 
 
 def _shadow_errors_s(dial: Dial, seen: Sequence[Sightings], seconds_per_mm: float) -> tuple[float, float]:
@@ -95,6 +97,11 @@ def _shadow_errors_s(dial: Dial, seen: Sequence[Sightings], seconds_per_mm: floa
             return SUN_RADIUS_S, _EDGE_BIAS_S
         distance_mm = _worst([np.linalg.norm(own.casters - own.spots, axis=1) for own in seen])
         widths_mm = [ball.diameter_mm for ball in solids.balls] or [tip_diameter_mm(APERTURE, distance_mm)]
+    elif face.altitude:  # a single edge, whose blur costs more the more slowly the Sun climbs
+        slowness = _worst([_seconds_per_radian_of_turn(own) for own in seen]) / SECONDS_PER_RADIAN
+        return SUN_RADIUS_S * slowness, _EDGE_BIAS_S * slowness
+    elif solids.mirrors:
+        widths_mm = [mirror.diameter_mm for mirror in solids.mirrors]
     elif solids.slabs or face.read_by == BY_STANDING:
         return 0.0, _EDGE_BIAS_S
     else:
@@ -106,7 +113,7 @@ def _joints_s(dial: Dial, parts: Sequence[Part]) -> float:
     """For readings far out on the plate. The part that the owner sets in place counts as true."""
     level = [part for part in parts if abs(part.surface.normal[2]) > 0.999 and not (part.bought or part.face)]
     base = max(level, key=lambda part: part.shape.area, default=None)
-    loads = []
+    loads: dict[int, list[Load]] = {}  # by what casts the shadow, where two things do
     for face in dial.faces:
         seen = sightings(dial, face, far_out=True)
         layers = [part for part in parts if part.face == face.name]
@@ -118,15 +125,24 @@ def _joints_s(dial: Dial, parts: Sequence[Part]) -> float:
         if dial.gnomon.travel_mm:  # the owner sets its foot, the highest level part, on the plate every day
             plate = max(level, key=lambda part: part.surface.origin[2], default=plate)
             seen = _on_the_equinox_mark(dial, seen)
-        casting = nearest_parts(parts, seen.casters)
-        for part, caster, spot, direction in zip(
-            casting, seen.casters, seen.spots, seen.seconds_per_mm, strict=True
-        ):
-            loads.append(Load(part, caster, plate, spot, direction))
+        for index, share in enumerate(seen.by_caster()):
+            casting = [_holder(part, parts) for part in nearest_parts(parts, share.casters)]
+            for part, caster, spot, direction in zip(
+                casting, share.casters, share.spots, share.seconds_per_mm, strict=True
+            ):
+                loads.setdefault(index, []).append(Load(part, caster, plate, spot, direction))
     if not loads:
         return 0.0
     is_levelled_by_its_base = dial.mount.kind in ("axial", "slope")
-    return Joints(parts, base if base and is_levelled_by_its_base else loads[0].base).worst(loads)
+    joints = Joints(parts, base if base and is_levelled_by_its_base else loads[0][0].base)
+    return sum(joints.worst(own) for own in loads.values())
+
+
+def _holder(part: Part, parts: Sequence[Part]) -> Part:
+    """A taut thread moves with the part that it is tied to."""
+    if part.name != "thread":
+        return part
+    return nearest_parts([own for own in parts if not own.bought], part.corners[:1])[0]
 
 
 def _on_the_equinox_mark(dial: Dial, seen: Sightings) -> Sightings:

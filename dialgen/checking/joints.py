@@ -110,7 +110,8 @@ def _depths_mm(part: Part, points: Array) -> Array:
     if not surface.radius_mm:
         return -surface.heights_mm(points)
     across_mm = (points - surface.origin) @ surface.x_axis
-    return np.hypot(across_mm, surface.radius_mm - surface.heights_mm(points)) - surface.radius_mm
+    from_axis_mm = np.hypot(across_mm, surface.radius_mm - surface.heights_mm(points))
+    return np.sign(surface.radius_mm) * from_axis_mm - surface.radius_mm
 
 
 def _is_inside(part: Part, points: Array) -> Array:

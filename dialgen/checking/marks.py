@@ -4,6 +4,7 @@ import numpy as np
 import shapely
 
 from dialgen.arrays import Array, wrapped
+from dialgen.checking.readers import is_folded
 from dialgen.dial.model import Dial, Face
 from dialgen.drawing.shapes import Label, Shape
 from dialgen.geometry import planar
@@ -39,11 +40,10 @@ def misplaced_marks(dial: Dial) -> list[str]:
 
 def _hour_angles_rad(dial: Dial, face: Face, points: Array) -> Array:
     """The Sun's hour angle when each point is shaded: one row for each thing that casts a shadow."""
-    casters = [edge[0] for edge in face.shadow_edges]
-    if face.nodus is not None:
-        casters.append(face.nodus)
-    in_space = face.surface.to_space(points)
-    return np.array([dial.config.site.sky.hour_angle_rad(caster - in_space) for caster in casters])
+    rays = [edge[0] - face.surface.to_space(points) for edge in face.shadow_edges]
+    if face.spot:
+        rays.append(face.spot.rays(points))
+    return np.array([dial.config.site.sky.hour_angle_rad(own) for own in rays])
 
 
 def _tick_error_s(dial: Dial, face: Face, ticks: Shape) -> float:
@@ -91,4 +91,5 @@ def _stands_at_its_hour(dial: Dial, face: Face, numeral: Label) -> bool:
     lines = face.hour_shapes
     whole = [line for line in lines if line.data["time"].endswith(":00")]
     nearest = min(whole, key=lambda line: planar.lines(line.strokes).distance(middle))
-    return nearest.data["time"] == time
+    times = [time, clock_text(24 - _hours_of(time))] if is_folded(dial, face) else [time]
+    return nearest.data["time"] in times

@@ -1,5 +1,6 @@
 """Reads a face as its instructions say, from the shapes that are drawn on it and from nothing else."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -8,13 +9,17 @@ import shapely
 
 from dialgen.arrays import Array, unit, wrapped
 from dialgen.checking.drawn_dates import DrawnDates
-from dialgen.dial.model import BY_DATE, BY_NODUS, BY_STANDING, BY_STYLE, Dial, Face, day_of
+from dialgen.checking.shading import is_shaded
+from dialgen.dial.model import AT_A_SPOT, BY_ALTITUDE, BY_DATE, BY_STANDING, BY_STYLE, Dial, Face, day_of
 from dialgen.drawing.shapes import Shape
+from dialgen.kits.parts import Part
 from dialgen.sun.instants import SECONDS_PER_RADIAN
 
 LINE_LIMIT_S = 3.0
 DATED_LIMIT_S = 15.0  # a calendar date slides along the analemma over the leap cycle
 STANDING_LIMIT_RAD = np.radians(0.5)  # of azimuth, for the same reason
+ALTITUDE_LIMIT_RAD = np.radians(0.4)  # the same, and a date's line serves both its morning and its afternoon
+CLEAR_OF_NOON = 0.5  # the sine of the Sun's least bearing from the meridian at which its height tells the time
 _TIP_RAD = 2e-5
 
 
@@ -34,6 +39,11 @@ class Reading:
         )
 
 
+def is_folded(dial: Dial, face: Face) -> bool:
+    """In solar time the Sun is equally high before and after noon, so one line serves two hours."""
+    return face.read_by == BY_ALTITUDE and dial.config.time.kind == "solar"
+
+
 class Reader:
     def __init__(self, dial: Dial, face: Face):
         self.face, self.sky, self.time = face, dial.config.site.sky, dial.config.time
@@ -42,19 +52,34 @@ class Reader:
         for shape in face.hour_shapes:
             hours, minutes = map(int, shape.data["time"].split(":"))
             self.lines.setdefault(hours + minutes / 60, []).append(shape)
+        for hour in list(self.lines) if is_folded(dial, face) else []:
+            self.lines[(24 - hour) % 24] = self.lines[hour]
 
     def read(self, hour: float, days: Array, suns: Array) -> Reading:
         """`days` are days of the mean year, and `suns` the Sun when the dial should show this hour."""
         read = {
             BY_STYLE: self._by_style,
             BY_DATE: self._by_date,
-            BY_NODUS: self._by_nodus,
+            **dict.fromkeys(AT_A_SPOT, self._by_spot),
+            BY_ALTITUDE: self._by_altitude,
             BY_STANDING: self._standing,
         }
         if hour not in self.lines:
             return Reading.blank(len(days), LINE_LIMIT_S)
         with np.errstate(invalid="ignore", divide="ignore"):
             return read[self.face.read_by](self.lines[hour], days, suns)
+
+    def is_shaded(self, stand: Sequence[Part], hour: float, reading: Reading, suns: Array) -> Array:
+        """Whether the dial's own parts keep the Sun from where each reading is taken."""
+        face = self.face
+        if face.altitude or face.mirror is not None:  # the Sun's ray does not run as the parts are posed
+            return np.zeros(len(suns), bool)
+        shaded = is_shaded(stand, face.surface.to_space(reading.spot_xy), suns)
+        if face.read_by == BY_STYLE and face.surface.radius_mm and shaded.any():
+            # A rod's shadow crosses a band from edge to edge, and may be read at either.
+            for end_xy in self.lines[hour][0].points[[0, -1]] if hour in self.lines else ():
+                shaded &= is_shaded(stand, np.tile(face.surface.to_space(end_xy), (len(suns), 1)), suns)
+        return shaded
 
     def _around(self, style: Array, directions: Array) -> Array:
         """The angle of directions about a style, counted like the hour angle."""
@@ -111,9 +136,9 @@ class Reader:
     def _date_lines(self) -> DrawnDates:
         return DrawnDates(self.sky, self.face)
 
-    def _by_nodus(self, shapes: list[Shape], days: Array, suns: Array) -> Reading:
-        nodus, surface = self.face.nodus, self.face.surface
-        assert nodus is not None
+    def _by_spot(self, shapes: list[Shape], days: Array, suns: Array) -> Reading:
+        assert self.face.spot
+        nodus, surface = self.face.spot.nodus, self.face.spot.surface
         reading = Reading.blank(len(days), LINE_LIMIT_S)
         reading.spot_xy = np.nan_to_num(surface.shadow(nodus, suns), nan=-1)
         inside = shapely.contains_xy(self.face.outline, *reading.spot_xy.T)
@@ -144,6 +169,28 @@ class Reader:
             reading.on_plate[own] |= (heights[own] >= min(levels)) & (
                 heights[own] <= max(levels)
             )  # gaps for labels too
+        return reading
+
+    def _by_altitude(self, shapes: list[Shape], days: Array, suns: Array) -> Reading:
+        """Down today's place between the drawn date lines. Near noon the Sun's height tells no time."""
+        scale, reading = self.face.altitude, Reading.blank(len(days), np.inf)
+        assert scale
+        dated = self.face.drawing.shapes("date-line")
+        drawn_days, drawn_x = np.array([(day_of(line), line.points[0, 0]) for line in dated]).T
+        nearest = np.abs(wrapped(days[:, None] - drawn_days, 365)).argmin(axis=1)
+        since_days = wrapped(days - drawn_days[nearest], 365)
+        xs = (drawn_x[nearest] + since_days * scale.year_mm / 365) % scale.year_mm
+        reading.spot_xy = np.column_stack([xs, scale.y_mm(suns)])
+        level = np.hypot(suns[:, 0], suns[:, 1])
+        climb = suns[:, 0] * self.sky.pole[1] / level  # of the altitude, by hour angle
+        is_clear = np.abs(suns[:, 0]) > CLEAR_OF_NOON * level
+        for path in (path for shape in shapes for path in shape.paths):
+            own = is_clear & (xs >= path[:, 0].min()) & (xs <= path[:, 0].max())
+            ys = np.interp(xs[own], *path[np.argsort(path[:, 0])].T)
+            drawn_rad = np.arctan2(ys - scale.horizon_y_mm, scale.gnomon_length_mm)
+            reading.error_s[own] = (np.arcsin(suns[own, 2]) - drawn_rad) / climb[own] * SECONDS_PER_RADIAN
+        reading.limit_s = ALTITUDE_LIMIT_RAD / np.abs(climb) * SECONDS_PER_RADIAN
+        reading.on_plate = reading.spot_xy[:, 1] <= max(line.points[:, 1].max() for line in dated)
         return reading
 
     def _standing(self, shapes: list[Shape], days: Array, suns: Array) -> Reading:

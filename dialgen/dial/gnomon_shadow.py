@@ -7,6 +7,7 @@ import shapely
 
 from dialgen.arrays import Array
 from dialgen.dial.model import Dial, Face
+from dialgen.geometry.spots import turned_to
 from dialgen.geometry.surface import Surface
 from dialgen.sun.sky import NORTH
 
@@ -21,9 +22,20 @@ def date_shifts_mm(dial: Dial, days: Array) -> Array:
     return dial.gnomon.travel_mm * np.tan(dial.config.time.mean_declination_rad(days))
 
 
+def gnomon_shifts(dial: Dial, face: Face, days: Array) -> Array:
+    """From where its solids stand to where the reader sets the gnomon, as a vector for each day."""
+    if face.altitude:
+        return (face.altitude.x_mm(days) - face.altitude.rest_x_mm)[..., None] * face.surface.x_axis
+    return date_shifts_mm(dial, days)[..., None] * NORTH
+
+
 def gnomon_shadow(dial: Dial, face: Face, sun: Array, day: float) -> shapely.Geometry:
     surface, solids = face.surface, dial.gnomon.solids(face.surface)
-    shift = date_shifts_mm(dial, np.array(day)) * NORTH
+    if solids.mirrors and face.spot:
+        return face.outline - shapely.Point(face.spot.falls(sun)).buffer(solids.mirrors[0].diameter_mm / 2)
+    shift = gnomon_shifts(dial, face, np.array(day))
+    if face.altitude:
+        sun = turned_to(surface, sun)
     shadows = []
     for slab in solids.slabs:
         sides = [np.array([surface.shadow(point, sun) for point in side + shift]) for side in slab]

@@ -1,6 +1,7 @@
 """What every type of dial comes to: faces and a gnomon in space, around the origin."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from shapely import Polygon
 
@@ -11,10 +12,13 @@ from dialgen.drawing.shapes import Drawing, Item, Shape
 from dialgen.geometry.fins import Fin
 from dialgen.geometry.gnomons import Gnomon, Rod
 from dialgen.geometry.mounts import Mount
+from dialgen.geometry.spots import AltitudeScale, Spot, turned_to
 from dialgen.geometry.surface import Surface
 from dialgen.sun.dial_time import calendar_day
 
 BY_STYLE, BY_NODUS, BY_DATE, BY_STANDING = "style", "nodus", "style-and-date", "standing"
+BY_THREADS, BY_MIRROR, BY_ALTITUDE = "threads", "mirror", "altitude"
+AT_A_SPOT = (BY_NODUS, BY_THREADS, BY_MIRROR)
 TURNS = "turns"
 
 
@@ -44,6 +48,32 @@ class Face:
     holes: tuple[Polygon, ...] = ()  # fixing holes, which a kit cuts out
     maker_notes: tuple[str, ...] = ()  # printed beside the plate, never on it
     turning: Turning | None = None
+    threads: Array | None = None  # two, each as two points in space
+    mirror: Array | None = None  # the unit normal of a mirror, whose middle is the nodus
+    altitude: AltitudeScale | None = None  # the face is then given unrolled
+
+    @cached_property
+    def spot(self) -> Spot | None:
+        """What shows the hour, or on a dial with a style the date, as a point of the face."""
+        if self.threads is not None:
+            return Spot.of_threads(self.surface, self.threads)
+        if self.nodus is None:
+            return None
+        if self.mirror is not None:
+            return Spot.of_mirror(self.surface, self.nodus, self.mirror)
+        return Spot(self.surface, self.nodus)
+
+    def incidence(self, suns: Array) -> Array:
+        """The sine of the angle at which each Sun's light meets the face when it is read."""
+        if self.altitude:
+            return self.surface.incidence(turned_to(self.surface, suns))
+        return (self.spot.surface if self.spot else self.surface).incidence(suns)
+
+    def place_to_read(self, suns: Array, days: Array | float) -> Array | None:
+        """Where the time is read, unless that is anywhere along a shadow."""
+        if self.altitude:
+            return self.altitude.falls(suns, days)
+        return self.spot.falls(suns) if self.spot and self.read_by in AT_A_SPOT else None
 
     @property
     def hour_shapes(self) -> list[Shape]:

@@ -1,6 +1,7 @@
 """What casts a dial's shadow, described so that any code can draw it or its shadow."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Protocol
 
 import numpy as np
@@ -52,6 +53,7 @@ class Solids:
     balls: tuple[Ball, ...] = ()
     slabs: tuple[Array, ...] = ()
     holes: tuple[Hole, ...] = ()
+    mirrors: tuple[Ball, ...] = ()  # round ones, which throw light on a face that is in the shade
 
 
 class Gnomon(Protocol):
@@ -64,6 +66,21 @@ class Gnomon(Protocol):
 
     def fixing_points(self) -> dict[str, Array]:
         """The points of a flat face by which it is set out, by the key of their name."""
+
+
+@dataclass(frozen=True, eq=False)
+class Bodies:
+    """A gnomon of which nothing need be known but its solids, and the points by which it is set out."""
+
+    bodies: Solids
+    points_xy: Mapping[str, Array] = field(default_factory=dict)
+    travel_mm: float = 0.0
+
+    def solids(self, surface: Surface) -> Solids:
+        return self.bodies
+
+    def fixing_points(self) -> dict[str, Array]:
+        return dict(self.points_xy)
 
 
 @dataclass(frozen=True, eq=False)

@@ -184,7 +184,7 @@ def _facets(camera: Camera, part: Part) -> list[_Facet]:
     if not part.surface.radius_mm:
         return _sheet_facets(camera, part, part.shape)
     left, top, right, bottom = part.shape.bounds
-    edges = np.linspace(left, right, int((right - left) / part.surface.radius_mm / _STRIP_RAD) + 2)
+    edges = np.linspace(left, right, int((right - left) / abs(part.surface.radius_mm) / _STRIP_RAD) + 2)
     strips = [_within(part.shape, shapely.box(a, top, b, bottom)) for a, b in pairwise(edges)]
     return [facet for strip in strips if strip.area for facet in _sheet_facets(camera, part, strip)]
 

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from dialgen.arrays import Array
-from dialgen.dial.model import Dial
+from dialgen.dial.model import Dial, Face
 from dialgen.geometry import planar
 from dialgen.geometry.surface import Surface
 from dialgen.kits.parts import Kit, Part
@@ -57,6 +57,7 @@ def manifest_bytes(
             "surface": surface_record(face.surface.shifted(lift)),
             "styles": [plain(style + lift) for style in face.shadow_edges],
             "nodus": None if face.nodus is None else plain(face.nodus + lift),
+            **_reading_record(face, lift),
         }
         for face in dial.faces
     ]
@@ -79,6 +80,19 @@ def manifest_bytes(
             "files": {name: digest(content) for name, content in sorted(files.items())},
         }
     )
+
+
+def _reading_record(face: Face, lift: Array) -> dict[str, Any]:
+    """The keys that only some ways of reading have."""
+    record: dict[str, Any] = {}
+    if face.threads is not None:
+        record["threads"] = plain(face.threads + lift)
+    if face.mirror is not None:
+        record["mirror"] = plain(face.mirror, 12)
+    if face.altitude:
+        record["gnomon_length"] = plain(face.altitude.gnomon_length_mm)
+        record["horizon_y"] = plain(face.altitude.horizon_y_mm)
+    return record
 
 
 def part_names(parts: Sequence[Part]) -> list[str]:

@@ -6,9 +6,10 @@ import numpy as np
 import shapely
 
 from dialgen.arrays import Array, wrapped
-from dialgen.dial.gnomon_shadow import date_shifts_mm, is_in_use
-from dialgen.dial.model import BY_DATE, BY_STANDING, Dial, Face, day_of, hour_of
+from dialgen.dial.gnomon_shadow import gnomon_shifts, is_in_use
+from dialgen.dial.model import AT_A_SPOT, BY_DATE, BY_STANDING, Dial, Face, day_of, hour_of
 from dialgen.geometry.gnomons import Solids
+from dialgen.geometry.spots import Spot
 from dialgen.sun import civil, precise
 from dialgen.sun.dial_time import DialTime, calendar_day, calendar_days
 from dialgen.sun.instants import DAY_S, SECONDS_PER_DEGREE, new_year
@@ -26,7 +27,7 @@ def preview_data(dial: Dial) -> dict[str, Any]:
     days = np.arange(new_year(time.year), new_year(time.year + 1))
     year_days = calendar_days(days)
     nodes = np.arange(days[0] - 2, days[-1] + 4)
-    eot_s = precise.eot_s(nodes)
+    eot_s, shifts = precise.eot_s(nodes), gnomon_shifts(dial, dial.faces[0], year_days)
     return {
         "firstDay": int(days[0]),
         "dayCount": len(days),
@@ -40,7 +41,7 @@ def preview_data(dial: Dial) -> dict[str, Any]:
         "summerShift": time.clocks.summer_shift_s / DAY_S,
         "pole": plain(sky.pole),
         "noon": plain(sky.noon),
-        "gnomonShifts": plain(date_shifts_mm(dial, year_days), 3) if dial.gnomon.travel_mm else None,
+        "gnomonShifts": plain(shifts, 3) if shifts.any() else None,
         "faces": [_face(dial, face, year_days) for face in dial.faces],
     }
 
@@ -67,11 +68,15 @@ def _face(dial: Dial, face: Face, year_days: Array) -> dict[str, Any]:
         "outline": _sketch(face, face.outline.exterior),
         "field": _field(face),
         "edges": plain(face.shadow_edges, 5),
-        "nodus": None if face.nodus is None else plain(face.nodus, 5),
         "solids": _solids(dial.gnomon.solids(face.surface), face),
         "inUse": "".join("1" if used else "0" for used in is_in_use(dial, face, year_days)),
         "hasSummerNumerals": bool(face.drawing.labels("summer")),
     }
+    if face.spot and face.read_by in AT_A_SPOT:
+        record["spot"] = _spot(face.spot)
+    if scale := face.altitude:
+        tip = face.surface.to_space((scale.rest_x_mm, scale.horizon_y_mm), scale.gnomon_length_mm)
+        record["spot"] = _spot(Spot(face.surface, tip))
     if face.turning:
         record["turning"] = {"centre": plain(face.turning.centre_xy), "radPerS": face.turning.rad_per_s}
     if face.read_by == BY_DATE:
@@ -81,6 +86,12 @@ def _face(dial: Dial, face: Face, year_days: Array) -> dict[str, Any]:
         record["foot"] = plain(face.surface.to_space(centre_xy), 3)
         record["track"] = plain(_through_the_marks(dial, face), 3)
     return record
+
+
+def _spot(spot: Spot) -> dict[str, Any]:
+    """The script finds a point's x and y by dot products, so a stretched image gives its reciprocal axes."""
+    axes = dict(zip(("x_axis", "y_axis", "normal"), plain(spot.surface.components(np.eye(3)).T), strict=True))
+    return {"surface": surface_record(spot.surface) | axes, "nodus": plain(spot.nodus, 5)}
 
 
 def _sketch(face: Face, curve: shapely.Geometry) -> Any:
@@ -111,6 +122,7 @@ def _solids(solids: Solids, face: Face) -> dict[str, Any]:
         ],
         "slabs": [plain(slab, 3) for slab in solids.slabs if in_front(slab)],
         "holes": [plain(hole.rims, 3) for hole in solids.holes if in_front(hole.centre)],
+        "mirrors": [mirror.diameter_mm for mirror in solids.mirrors],
     }
 
 

@@ -13,7 +13,7 @@ from dialgen.writers.preview_data import preview_data
 FOLDER = TEMPLATES / "preview"
 _SCRIPTS = ("sky.js", "reading.js", "face.js", "viewer.js")
 _LABELS = ("date", "time", "play", "now", "clock", "dial", "today", "place_to_read")
-_MESSAGES = ("play", "pause", "no_sun", "behind", "off", "ring_set", "summer_numerals")
+_MESSAGES = ("play", "pause", "no_sun", "behind", "off", "no_light", "ring_set", "summer_numerals")
 
 
 def filled_in(template: str, fields: Mapping[str, str]) -> str:

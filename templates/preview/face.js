@@ -58,7 +58,12 @@ class FacePicture {
   }
 
   drawSharpShadow(layer, cast, sun) {
-    const {sticks, balls, slabs, holes} = this.face.solids;
+    const {sticks, balls, slabs, holes, mirrors} = this.face.solids;
+    for (const diameter of mirrors) {
+      const [cx, cy] = spotOf(this.face, sun, [0, 0, 0]);
+      element("rect", this.cover, layer);
+      element("circle", {class: "light", cx, cy, r: diameter / 2, fill: "#000"}, layer);
+    }
     const d = slabs.flatMap(slab => {
       const [left, right] = slab.map(side => side.map(cast));
       const walls = left.map((point, i) => [point, right[i], right.at(i - 1), left.at(i - 1)]);

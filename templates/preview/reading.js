@@ -4,7 +4,14 @@ const POINTS_ON_A_STYLE = 80;
 
 const isCurved = face => Boolean(face.surface.radius);
 const heightOver = (face, point) => dot(plus(point, face.surface.origin, -1), face.surface.normal);
-const lightOn = (face, sun) => isCurved(face) ? 1 : dot(sun, face.surface.normal);
+const lightOn = (face, sun) => isCurved(face) ? 1 : dot(sunAt(face, sun), (face.spot || face).surface.normal);
+
+// The Sun as a face meets it. One that is read by the Sun's height is turned towards it.
+const sunAt = (face, sun) =>
+  face.readBy === "altitude" ? plus([0, 0, sun[2]], face.surface.normal, Math.hypot(sun[0], sun[1])) : sun;
+
+// A mirror's light, or the crossing of two threads' shadows, falls like a nodus's shadow on an image of the face.
+const spotOf = (face, sun, shift) => shadowOf(face.spot, plus(face.spot.nodus, shift), sunAt(face, sun));
 
 function shadowOf(face, point, sun) {
   const {origin, x_axis, y_axis, normal, radius} = face.surface;
@@ -67,10 +74,8 @@ function dateLinesAround(face, day) {
   return [nearest[0], nearest[1], -daysOff(nearest[0]) / (daysOff(nearest[1]) - daysOff(nearest[0]))];
 }
 
-// For each way of reading: the spot at which the time is read, or null. `day` counts in a year of 365.
+// For each way of reading that has no spot of its own: where the time is read, or null. `day` counts in a year of 365.
 const PLACE_TO_READ = {
-  "nodus": (face, sun) => shadowOf(face, face.nodus, sun),
-
   "style": (face, sun) => {
     const [start, end] = castingEdge(face, sun), spots = [];
     for (let i = 1; i <= POINTS_ON_A_STYLE; i++) {

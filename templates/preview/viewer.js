@@ -35,13 +35,15 @@ class Viewer {
     const {data, sky} = this;
     const clock = data.firstDay + day + minute / MINUTES_IN_A_DAY, ut = sky.utOf(clock), sun = sky.sun(ut);
     const face = data.faces.filter(own => own.inUse[day] === "1").sort((a, b) => lightOn(b, sun) - lightOn(a, sun))[0];
-    const shift = [0, data.gnomonShifts?.[day] || 0, 0];
+    const shift = data.gnomonShifts?.[day] || [0, 0, 0];
     const foot = face.foot && shadowOf(face, plus(face.foot, shift), face.surface.normal);
     const scene = {clock, ut, sun, face, shift, foot, spot: null, trouble: ""};
     if (sun[2] <= 0) return {...scene, trouble: "no_sun"};
     if (lightOn(face, sun) <= 0) return {...scene, trouble: "behind"};
-    const spot = face.field.length ? PLACE_TO_READ[face.readBy](face, sun, data.yearDays[day], foot) : null;
-    return spot && isInside(face.field, spot) ? {...scene, spot} : {...scene, trouble: "off"};
+    const off = {...scene, trouble: face.solids.mirrors.length ? "no_light" : "off"};
+    if (!face.field.length) return off;
+    const spot = face.spot ? spotOf(face, sun, shift) : PLACE_TO_READ[face.readBy](face, sun, data.yearDays[day], foot);
+    return spot && isInside(face.field, spot) ? {...scene, spot} : off;
   }
 
   // The path of the place to read through the day or, on a dial to stand on, the line to stand on.
@@ -77,7 +79,7 @@ class Viewer {
   }
 
   showFace(day, scene) {
-    const picture = this.pictures.get(scene.face), isDark = ["no_sun", "behind"].includes(scene.trouble);
+    const picture = this.pictures.get(scene.face), isDark = ["no_sun", "behind", "no_light"].includes(scene.trouble);
     const hasDates = scene.face.readBy !== "style";
     for (const [face, other] of this.pictures) {
       byId(face.name).hidden = other !== picture;
@@ -87,7 +89,7 @@ class Viewer {
     byId("key-today").hidden = !hasDates;
     picture.turnRing(wrappedDays(scene.clock - this.sky.solarTime(scene.ut)) * DAY_S);
     if (hasDates) picture.drawToday(this.todaysLine(day, scene));
-    if (!isDark) picture.drawShadow(scene.sun, scene.shift);
+    if (!isDark) picture.drawShadow(sunAt(scene.face, scene.sun), scene.shift);
     if (scene.spot) picture.drawPlace(scene.spot);
   }
 

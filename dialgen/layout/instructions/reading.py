@@ -110,16 +110,17 @@ def _moments(dial: Dial) -> Iterator[Example]:
 
 def _can_be_read(example: Example) -> bool:
     face, sun = example.face, example.sun
-    if sun[2] < _LOWEST_SUN or face.surface.incidence(sun) < _LEAST_INCIDENCE:
+    if sun[2] < _LOWEST_SUN or face.incidence(sun) < _LEAST_INCIDENCE:
         return False
     if not (
         is_in_use(example.dial, face, np.array(example.day)) and example.hour_shapes and example.numerals
     ):
         return False
-    if face.nodus is None:
+    spot_xy = face.spot.falls(sun) if face.spot else face.place_to_read(sun, example.day)
+    if spot_xy is None:
         return True
     within = face.outline.buffer(-_BORDER * face.drawing.height_mm)
-    return bool(shapely.contains_xy(within, *face.surface.shadow(face.nodus, sun)))
+    return bool(shapely.contains_xy(within, *spot_xy))
 
 
 def reading_texts(dial: Dial, example: Example | None, words: Translator) -> list[str]:

@@ -8,7 +8,7 @@ import shapely
 
 from dialgen.arrays import Array
 from dialgen.dial.gnomon_shadow import gnomon_shadow
-from dialgen.dial.model import BY_DATE, BY_NODUS, TURNS, Dial
+from dialgen.dial.model import BY_DATE, TURNS, Dial
 from dialgen.drawing.shapes import Ink, Item, Label, Shape, clipped_to, filled, fitted, visible
 from dialgen.geometry import planar
 from dialgen.layout.instructions.painting import simplified
@@ -108,10 +108,10 @@ def _turn(dial: Dial, example: Example) -> Array:
 
 
 def _place_to_read(example: Example, turn: Array, shadow: shapely.Geometry) -> Array:
-    """The nodus's shadow, or the point of the hour's line that is nearest today's line or the numeral."""
+    """The spot, or the point of the hour's line that is nearest today's line or the numeral."""
     face, shapes = example.face, example.hour_shapes
-    if face.nodus is not None and face.read_by == BY_NODUS:
-        return face.surface.shadow(face.nodus, example.sun)
+    if (spot_xy := face.place_to_read(example.sun, example.day)) is not None:
+        return spot_xy
     if shapes[0].role == "hour-mark":
         return shapes[0].middle
     hour_line = planar.lines([planar.mapped(path, turn) for shape in shapes for path in shape.paths])

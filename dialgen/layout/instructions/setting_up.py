@@ -4,7 +4,7 @@ import numpy as np
 import shapely
 
 from dialgen.arrays import Array, unit
-from dialgen.dial.model import Dial
+from dialgen.dial.model import BY_DATE, BY_NODUS, BY_STYLE, Dial
 from dialgen.drawing.shapes import Ink, Item, Shape, arrow, bounds, filled, line, moved
 from dialgen.drawing.text import LEFT, RIGHT
 from dialgen.geometry import planar
@@ -32,10 +32,11 @@ _LABEL_MM = 2.6
 def square_check(dial: Dial, kit: Kit) -> Scene | None:
     """A set square against the gnomon, unless the kit has its own gauge.
 
-    A bent face has no place for one, and a gnomon that moves with the date may be a person.
+    A bent face has no place for one, and a gnomon that moves with the date may be a person. Threads,
+    a mirror and a gnomon that is turned to the Sun do not stand on the face.
     """
     face = dial.faces[0]
-    if kit.tools or face.surface.radius_mm or dial.gnomon.travel_mm:
+    if kit.tools or face.surface.radius_mm or face.read_by not in (BY_STYLE, BY_NODUS, BY_DATE):
         return None
     solids = dial.gnomon.solids(face.surface)
     points = np.vstack(
@@ -66,13 +67,15 @@ def side_view(dial: Dial, kit: Kit, theme: Theme) -> list[Item]:
     if mount.kind == "wall":
         items += _ground((left, top - length_mm - 3), (left, bottom + 3), theme)
         return items + moved(_spirit_level(theme), left + height_mm / 2, top - length_mm / 2 - 2, np.pi / 2)
+    if mount.kind == "ceiling":
+        return items + moved(_spirit_level(theme), (left + right) / 2, top + height_mm)
     if not mount.hangs:
         items += _ground((left - length_mm - 4, bottom), (right + 4, bottom), theme)
         items += moved(_spirit_level(theme), left - length_mm / 2 - 2, bottom - height_mm / 2)
     if mount.on_axis:
         towards = dial.config.site.sky.hemisphere
         return items + _angle(camera.project(np.zeros(3)), towards, mount.tilt_deg, theme)
-    if mount.tilt_deg:
+    if mount.tilt_deg and not mount.is_portable:
         plate = dial.faces[0]
         lower_edge = plate.surface.to_space((0, plate.drawing.height_mm))
         items += _angle(camera.project(lower_edge), -1, mount.tilt_deg, theme)
@@ -121,10 +124,15 @@ def top_view(dial: Dial, kit: Kit, theme: Theme) -> list[Item]:
     left, top, right, bottom = bounds(items)
     centre, reach_mm = np.array([left + right, top + bottom]) / 2, 0.5 * _VIEW_SIZE_MM[1] + 5
     ink, pen = theme.stroke(0.35, theme.style.second), theme.pen(_LABEL_MM, theme.style.second, bold=True)
+    if dial.mount.is_portable:
+        sun = planar.polar(centre, reach_mm + 14, np.radians(dial.mount.facing_deg))
+        rays = [planar.polar(sun, np.array([3.2, 5]), turn) for turn in np.arange(12) * np.pi / 6]
+        towards = arrow(sun + 0.35 * (centre - sun) / 2, sun + 0.45 * (centre - sun), ink, 3.5)
+        return [*items, *towards, filled(planar.disc(sun, 2.4), ink), Shape(rays, ink)]
     x = centre[0] + reach_mm + 12
     items += arrow((x, centre[1] + 12), (x, centre[1] - 12), ink, 3.5)
     items.append(pen.label(theme.words("compass.n"), (x, centre[1] - 15)))
-    if dial.mount.kind in ("wall", "slope"):
+    if dial.mount.kind in ("wall", "slope", "ceiling"):
         facing_rad = np.radians(dial.mount.facing_deg)
         items += arrow(centre, planar.polar(centre, reach_mm, facing_rad), ink, 3.5)
         text = f"{theme.words.number(dial.mount.facing_deg, 1, trim=True)}°"
@@ -156,7 +164,7 @@ def _least_height_m(looks_deg: float) -> float:
 def aligning(dial: Dial, theme: Theme) -> list[str]:
     words, mount = theme.words, dial.mount
     texts = [words(f"page.align_{mount.kind}", facing=mount.facing_deg)]
-    if not mount.hangs:
+    if not (mount.hangs or mount.is_portable):
         is_tropical = abs(dial.config.site.latitude_deg) <= _LEAST_LATITUDE_FOR_WATCH_DEG
         is_large = max(dial.settings.size_mm) > _LARGEST_TURNED_MM
         texts.append(words("page.align_plumb" if is_tropical or is_large else "page.align_watch"))
