@@ -19,7 +19,9 @@ LINE_LIMIT_S = 3.0
 DATED_LIMIT_S = 15.0  # a calendar date slides along the analemma over the leap cycle
 STANDING_LIMIT_RAD = np.radians(0.5)  # of azimuth, for the same reason
 ALTITUDE_LIMIT_RAD = np.radians(0.4)  # the same, and a date's line serves both its morning and its afternoon
-CLEAR_OF_NOON = 0.5  # the sine of the Sun's least bearing from the meridian at which its height tells the time
+CLEAR_OF_NOON = (
+    0.5  # the sine of the Sun's least bearing from the meridian at which its height tells the time
+)
 _TIP_RAD = 2e-5
 
 
