@@ -9,3 +9,5 @@ language: nl
 dial:
   type: analemmatic
   size: 6 m
+print:
+  tiles: false

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable
 from datetime import date
+from fractions import Fraction
 from functools import cache
 from typing import Any
 
@@ -16,6 +17,7 @@ from dialgen.sun.clocks import Clocks
 
 MINUS = "−"
 NO_BREAK = "\u00a0"
+_INCH_MM, _FOOT_MM = 25.4, 304.8
 
 
 def read_wording(code: str) -> dict[str, Any]:
@@ -47,6 +49,24 @@ class Translator:
         text = f"{abs(value):.{decimals}f}"
         text = text.rstrip("0").rstrip(".") if trim and decimals else text
         return _sign(math.copysign(float(text), value), signed) + text.replace(".", self._decimal_mark)
+
+    def length(self, length_mm: float, units: str = "mm") -> str:
+        """With its unit. `units` is as in `print.units`."""
+        if units == "inch":
+            return self.feet_and_inches(length_mm, 64 if abs(length_mm) < _FOOT_MM else 32)
+        return f"{self.number(length_mm, 1, trim=True)}{NO_BREAK}mm"
+
+    def feet_and_inches(self, length_mm: float, parts: int) -> str:
+        """Such as 3′ 4 5/16″, to the nearest of this many parts of an inch."""
+        count = round(length_mm / _INCH_MM * parts)
+        feet, rest = divmod(Fraction(abs(count), parts), 12)
+        inches, fraction = divmod(rest, 1)
+        figures = [f"{feet}′"] if feet else []
+        if feet or inches or not fraction:
+            figures.append(str(inches))
+        if fraction:
+            figures.append(f"{NO_BREAK}{fraction}" if figures else str(fraction))  # or 10 11/16 runs together
+        return f"{_sign(count, with_plus=False)}{NO_BREAK.join(figures)}″"
 
     def month(self, month: int, width: Any = "abbreviated") -> str:
         name = dates.get_month_names(width, "stand-alone", self._locale)[month].rstrip(".")

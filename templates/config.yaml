@@ -14,8 +14,7 @@ dial:
   #numerals: roman
   #motto: Carpe diem
   #style: modern
-#print:
-#  paper: A4  # default: A4 or Letter, by country
+{print_lines}#  paper: A4  # default: A4 or Letter, by country
 #laser:  # with this section, cut files and a stand are made too
 #  profile: lightburn  # lightburn, glowforge, hairline, ponoko, metal
 #  thickness: 3 mm

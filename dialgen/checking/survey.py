@@ -9,9 +9,8 @@ from dialgen.arrays import Array, wrapped
 from dialgen.checking.budget import SUN_RADIUS_S, Budget, budget, warn_if_cramped
 from dialgen.checking.marks import misplaced_marks
 from dialgen.checking.readers import Reader
-from dialgen.checking.shading import is_shaded
 from dialgen.dial.gnomon_shadow import is_in_use
-from dialgen.dial.model import BY_NODUS, BY_STYLE, Dial
+from dialgen.dial.model import AT_A_SPOT, BY_STYLE, Dial
 from dialgen.kits.parts import Part
 from dialgen.sun.dial_time import calendar_days
 from dialgen.sun.instants import SECONDS_PER_RADIAN, date_of, new_year
@@ -101,7 +100,7 @@ def _by_ticks_near_solstices(dial: Dial, designed: Survey, set_up: Survey) -> Su
 
     There an analemma runs along the spot's path, so a spot that is late still lies on the line.
     """
-    if dial.faces[0].read_by != BY_NODUS:
+    if dial.faces[0].read_by not in AT_A_SPOT:
         return set_up
     near = np.abs(dial.config.time.mean_declination_rad(calendar_days(set_up.days))) > _NEAR_SOLSTICE_RAD
     shift_s = wrapped(set_up.hour_angle_rad - designed.hour_angle_rad, 2 * np.pi) * SECONDS_PER_RADIAN
@@ -139,11 +138,11 @@ def survey(dial: Dial, stand: Sequence[Part], setup: Setup, through_air: bool) -
         angles_rad[sunlit, column] = dial.config.site.sky.hour_angle_rad(suns)
         for reader in readers:
             face = reader.face
-            lit = (face.surface.incidence(suns) > _GRAZING) & is_in_use(dial, face, dates[sunlit])
+            lit = (face.incidence(suns) > _GRAZING) & is_in_use(dial, face, dates[sunlit])
             rows, reading = sunlit[lit], reader.read(hour, dates[sunlit[lit]], suns[lit])
             states[rows, column] = np.where(reading.on_plate, READABLE, OFF_PLATE)
             if hour % 1 == 0:  # shading is slow to find, and only whole hours count as readable
-                shaded = is_shaded(stand, face.surface.to_space(reading.spot_xy), suns[lit])
+                shaded = reader.is_shaded(stand, hour, reading, suns[lit])
                 states[rows[shaded & reading.on_plate], column] = SHADED
             errors_s[rows, column] = np.where(states[rows, column] == READABLE, reading.error_s, np.nan)
             limits_s[rows, column] = reading.limit_s

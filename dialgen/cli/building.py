@@ -1,6 +1,7 @@
 """dialgen build"""
 
 import glob
+import json
 import os
 import time
 from argparse import Namespace
@@ -14,7 +15,7 @@ from dialgen.config.model import Config
 from dialgen.dial.model import settings_of
 from dialgen.errors import InputError, warn
 from dialgen.loading.load import load_config
-from dialgen.outputs import build_files
+from dialgen.outputs import MANIFEST, build_files
 from dialgen.pipeline import write_build
 from dialgen.sun.civil import TZ_RELEASE
 from dialgen.types import with_dial
@@ -23,7 +24,7 @@ from dialgen.writers.files import distinct_names
 _POLL_S = 0.25
 _NEXT_STEPS = {
     "assembly.pdf": "read assembly.pdf and cut the sheets in laser/",
-    "setting-out.pdf": "mark it out from setting-out.pdf, or paste up the tiles in print.pdf",
+    "setting-out.pdf": "mark it out from setting-out.pdf",
     "print.pdf": "print print.pdf",
 }
 
@@ -97,10 +98,17 @@ def _build_one(job: tuple[Config, Path, bool]) -> tuple[Path, str]:
     files = build_files(config, link_to_config(config, folder) if is_default_folder else None)
     write_build(files, folder)
     dial = settings_of(with_dial(config))
-    advice = next(text for name, text in _NEXT_STEPS.items() if name in files)
     what = f"{dial.type} dial in {dial.shown_time} time"
     wrote = f"Wrote the {what} to {folder}{os.sep} (tz release {TZ_RELEASE})."
-    return folder, f"{wrote} Look at preview.html, then {advice}."
+    return folder, f"{wrote} Look at preview.html, then {_next_step(files)}."
+
+
+def _next_step(files: dict[str, bytes]) -> str:
+    name = next(name for name in _NEXT_STEPS if name in files)
+    is_printed = all(face["print"] for face in json.loads(files[MANIFEST])["faces"])
+    if name == "setting-out.pdf" and is_printed:
+        return f"{_NEXT_STEPS[name]}, or paste up the pages of print.pdf"
+    return _NEXT_STEPS[name]
 
 
 def _open(folders: Sequence[Path]) -> None:

@@ -15,6 +15,7 @@ from dialgen.config.dial_settings import PLATE_SIZE
 from dialgen.config.model import Config
 from dialgen.config.places import is_a_name
 from dialgen.config.site import Site
+from dialgen.config.spelling import normalised
 from dialgen.config.textfile import tidy
 from dialgen.errors import InputError, quoted, warn
 from dialgen.loading.schema import json_schema, reference
@@ -71,7 +72,17 @@ def _dial_section(type_text: str, size_text: str) -> str:
         type=type_name,
         size=" x ".join(f"{size_mm:g} mm" for size_mm in sizes_mm),
         starting_lines="".join(f"  {line}\n" for line in section.starting_lines),
+        print_lines=_print_lines(sizes_mm, size_text),
     )
+
+
+def _print_lines(sizes_mm: tuple[float, ...], size_text: str) -> str:
+    lines = []
+    if not settings.suits_tiles(sizes_mm):
+        lines.append("  tiles: false  # marked out by tape; true prints it on many pages\n")
+    if re.search(r"""in|f[eo]*t|['"]""", normalised(size_text)):
+        lines.append("  units: inch  # of measured drawings; or mm\n")
+    return "".join(["print:\n", *lines]) if lines else "#print:\n"
 
 
 def _with_aligned_comments(text: str) -> str:

@@ -1,5 +1,6 @@
 """The keys of the site, card, print and laser sections, each with its kind, default and meaning."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from dialgen.config import kinds
@@ -15,6 +16,8 @@ _LANGUAGE_NAMES = {
     "it": "italian italiano",
     "nl": "dutch nederlands",
 }
+_LARGEST_TILED_MM = 1000.0  # some 30 pages; beyond that, tapes are quicker and truer than paste
+_UNIT_ALIASES = {"metric": "mm", "in": "inch", "inches": "inch", "feet": "inch", "imperial": "inch"}
 
 LANGUAGE = choice(
     *_LANGUAGE_NAMES, aliases={n: k for k, names in _LANGUAGE_NAMES.items() for n in names.split()}
@@ -64,6 +67,19 @@ class PrintSettings:
     setting_out: bool | None = setting(
         None, kinds.FLAG, "A sheet for marking out a flat dial with a tape.", default_doc="above 500 mm"
     )
+    tiles: bool = setting(
+        True, kinds.FLAG, "Print a face that exceeds the paper on tiles. Without them, it is set out by tape."
+    )
+    units: str = setting(
+        "mm",
+        choice("mm", "inch", aliases=_UNIT_ALIASES),
+        "Of measured drawings and setting-out. `inch` gives feet, inches and fractions.",
+    )
+
+
+def suits_tiles(sizes_mm: Sequence[float]) -> bool:
+    """Whether `init` and the designer leave a plate of this size its tiles."""
+    return max(sizes_mm) <= _LARGEST_TILED_MM
 
 
 @dataclass(frozen=True)

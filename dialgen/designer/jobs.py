@@ -1,6 +1,7 @@
 """The work behind each route. A job takes a config as a mapping, and gives what can be sent back."""
 
 import io
+import json
 import zipfile
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -9,6 +10,7 @@ from typing import Any
 
 from dialgen import types
 from dialgen.config.model import Config
+from dialgen.config.settings import suits_tiles
 from dialgen.config.yamltree import parse_yaml
 from dialgen.designer.config_text import config_yaml
 from dialgen.language import translator_for
@@ -55,6 +57,7 @@ def faces(request: Request) -> dict[str, Any]:
             for face in dial.faces
         ],
         "viewer": viewer_data(dial, words),
+        "suited": {} if suits_tiles(dial.settings.size_mm) else {"print.tiles": "false"},
         "site": {
             "latitude": config.site.latitude_deg,
             "longitude": config.site.longitude_deg,
@@ -110,5 +113,7 @@ def zipped(request: Request) -> Download:
 
 
 def pdf(request: Request) -> Download:
+    """The pages to work from: for a face that is not printed, those that set it out."""
     name, files = _built(request)
-    return Download(f"{name}.pdf", files["print.pdf"])
+    is_printed = all(face["print"] for face in json.loads(files["manifest.json"])["faces"])
+    return Download(f"{name}.pdf", files["print.pdf" if is_printed else "setting-out.pdf"])

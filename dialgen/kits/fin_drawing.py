@@ -21,18 +21,18 @@ def extent_mm(fin: Fin) -> float:
     return float(np.ptp(np.vstack([shapely.get_coordinates(fin.profile), fin.edge]), axis=0).max())
 
 
-def measured_drawing(theme: Theme, fin: Fin) -> Piece:
+def measured_drawing(theme: Theme, fin: Fin, units: str = "mm") -> Piece:
     """At true size, unless that is too large for a page or too small to dimension."""
     ratio = _ratio(extent_mm(fin))
     scale = planar.placement(scale=1 / ratio)
     shape = planar.mapped_geometry(fin_profile(fin), scale)
     title = f"{theme.words('part.gnomon')} · {max(1 / ratio, 1):g}:{max(ratio, 1):g}"
-    caption = " · ".join([title, theme.words("part.not_to_cut"), *_notes(theme, fin)])
+    caption = " · ".join([title, theme.words("part.not_to_cut"), *_notes(theme, fin, units)])
     items: list[Item] = [
         filled(shape, theme.wash(theme.style.tint)),
         filled(shape, theme.stroke(0.25)),
         *(item.moved(scale) for item in _tip(theme, fin, ratio)),
-        *_dimensions(theme, fin, ratio),
+        *_dimensions(theme, fin, ratio, units),
         theme.pen(2.4).label(caption, (shape.envelope.centroid.x, _CAPTION_Y_MM)),
     ]
     return piece(title, items, shape)
@@ -57,7 +57,7 @@ def _tip(theme: Theme, fin: Fin, ratio: float) -> list[Item]:
     return []
 
 
-def _dimensions(theme: Theme, fin: Fin, ratio: float) -> list[Item]:
+def _dimensions(theme: Theme, fin: Fin, ratio: float, units: str) -> list[Item]:
     (x0, y0), (x1, y1) = fin.edge
     first_mm, last_mm = fin.foot_mm
     wanted: list[tuple[Array | tuple[float, float], Array | tuple[float, float], float]] = [
@@ -72,23 +72,22 @@ def _dimensions(theme: Theme, fin: Fin, ratio: float) -> list[Item]:
     items: list[Item] = []
     for start, end, gap_mm in wanted:
         a, b = np.array([start, end]) * _DRAWN
-        length_mm = round(float(np.hypot(*(b - a))), 1)
-        if length_mm:
-            text = f"{theme.words.number(length_mm, 1, trim=True)} mm"
-            items += dimension(theme, a / ratio, b / ratio, gap_mm, text)
+        length_mm = float(np.hypot(*(b - a)))
+        if round(length_mm, 1):
+            items += dimension(theme, a / ratio, b / ratio, gap_mm, theme.words.length(length_mm, units))
     return items
 
 
-def _notes(theme: Theme, fin: Fin) -> list[str]:
+def _notes(theme: Theme, fin: Fin, units: str) -> list[str]:
     words, notes = theme.words, []
     run_mm, rise_mm = fin.edge[1] - fin.edge[0]
     if run_mm > 0:
         angle_deg = np.degrees(np.arctan2(rise_mm, run_mm))
         notes.append(words("part.angle", angle=words.number(angle_deg, 2, trim=True)))
     if fin.thickness_mm:
-        notes.append(words("part.thick", thickness=fin.thickness_mm))
+        notes.append(words("mason.thick", length=words.length(fin.thickness_mm, units)))
     if fin.bead:
-        notes.append(words("part.bead", diameter=fin.bead.diameter_mm))
+        notes.append(words("mason.bead", length=words.length(fin.bead.diameter_mm, units)))
     if fin.vane and fin.vane.aperture_mm:
-        notes.append(words("part.aperture", diameter=fin.vane.aperture_mm))
+        notes.append(words("mason.aperture", length=words.length(fin.vane.aperture_mm, units)))
     return notes

@@ -40,15 +40,18 @@ class _Work:
 
 def kit(dial: FinDial) -> tuple[Kit, list[Piece]]:
     theme, fin, first, work = Theme.of(dial.config), dial.gnomon, dial.faces[0], _Work()
-    is_folded = extent_mm(fin) <= _LARGEST_FOLDED_MM
+    is_set_out = _is_set_out(dial)
+    is_folded = extent_mm(fin) <= _LARGEST_FOLDED_MM and not is_set_out
     if is_folded:
         work.steps.append(Step("paper_cut"))
         _add_folded_gnomon(work, dial, theme)
     else:
         work.parts += [*paper_fin.fin_parts(dial, None), *_tip_parts(dial)]
-        words = "large_standing" if fin.travel_mm else "large_gnomon"
+        words = "set_out_gnomon" if is_set_out else "large_gnomon"
+        if fin.travel_mm:
+            words = "set_out_standing" if is_set_out else "large_standing"
         work.steps.append(Step(words, ("plate", *(part.name for part in work.parts))))
-    work.pieces.append(measured_drawing(theme, fin))
+    work.pieces.append(measured_drawing(theme, fin, dial.config.print.units))
     if is_folded and dial.mount.kind == "slope" and not dial.mount.hangs:
         _add_stand(work, dial, theme)
     shape = planar.largest(first.outline - work.notches)
@@ -56,6 +59,13 @@ def kit(dial: FinDial) -> tuple[Kit, list[Piece]]:
     plates = [_plate_piece(face, work.plate_marks) for face in dial.faces]
     done = Kit([plate, *work.parts], work.steps, to_buy=work.to_buy, measures=tip_measures(dial))
     return done, [*plates, *work.pieces]
+
+
+def _is_set_out(dial: FinDial) -> bool:
+    """A face that is marked out by tape is no paper model, so its gnomon is not folded either."""
+    drawing, config = dial.faces[0].drawing, dial.config
+    exceeds_paper = (np.sort([drawing.width_mm, drawing.height_mm]) > config.paper_mm).any()
+    return bool(exceeds_paper) and not config.print.tiles
 
 
 def _plate_piece(face: Face, marks: list[Item]) -> Piece:

@@ -35,6 +35,7 @@ class Pages:
     # For each face: the index of a page that shows it, and where the face's origin lies on that page.
     faces: dict[str, list[tuple[int, float, float]]] = field(default_factory=dict)
     tiled: bool = False
+    left_out: list[Piece] = field(default_factory=list)  # too large to print, and so to be set out
 
     @property
     def next_number(self) -> int:
@@ -65,12 +66,25 @@ def lay_out(pieces: Sequence[Piece], dial: Dial) -> Pages:
         if not face and (fits(_size(piece), room_mm) or fits(_size(piece), room_mm[::-1])):
             small.append(piece)
             continue
-        notes = face.maker_notes if face else ()
-        feet = [PageFoot(config, paper_mm, notes) for paper_mm in (config.paper_mm, config.paper_mm[::-1])]
-        if not any(_add_whole(pages, piece, foot) for foot in feet):
+        feet = _feet(config, face)
+        if face and is_left_out(dial, face):
+            pages.left_out.append(piece)
+        elif not any(_add_whole(pages, piece, foot) for foot in feet):
             _add_tiles(pages, piece, _hubs(dial, piece, face), feet)
     _add_packed(pages, small, plain, room_mm)
     return pages
+
+
+def is_left_out(dial: Dial, face: Face) -> bool:
+    """Whether a face would take tiles, and the config wants none."""
+    size_mm = (face.drawing.width_mm, face.drawing.height_mm)
+    return not dial.config.print.tiles and not any(_spot(size_mm, foot) for foot in _feet(dial.config, face))
+
+
+def _feet(config: Config, face: Face | None) -> list[PageFoot]:
+    """For the paper upright, and on its side."""
+    notes = face.maker_notes if face else ()
+    return [PageFoot(config, paper_mm, notes) for paper_mm in (config.paper_mm, config.paper_mm[::-1])]
 
 
 def _size(piece: Piece) -> Size:
@@ -92,16 +106,25 @@ def _add_packed(pages: Pages, pieces: Sequence[Piece], foot: PageFoot, room_mm: 
         pages.add(Drawing(*foot.paper_mm, [*items, *foot.items(title, pages.next_number)], title), own)
 
 
-def _add_whole(pages: Pages, piece: Piece, foot: PageFoot) -> bool:
-    """Whether it fitted on one page. A piece as wide as the margins has a short scale bar below it."""
-    width_mm, height_mm = _size(piece)
+def _spot(size_mm: Size, foot: PageFoot) -> tuple[float, float, int] | None:
+    """Where a piece goes on a page of its own, and the upright scale bar's length; None if it is too large.
+
+    A piece as wide as the margins has a short scale bar below it.
+    """
+    width_mm, height_mm = size_mm
     left, top, room_x, room_y = foot.room
     if fits((width_mm, height_mm), (room_x, room_y)):
-        x, y, bar_mm = left + (room_x - width_mm) / 2, top + (room_y - height_mm) / 2, BAR_MM
-    elif fits((width_mm, height_mm), (room_x + RULER_MM, room_y - _SHORT_BAR_ROOM_MM)):
-        x, y, bar_mm = (foot.paper_mm[0] - width_mm) / 2, top, _SHORT_BAR_MM
-    else:
+        return left + (room_x - width_mm) / 2, top + (room_y - height_mm) / 2, BAR_MM
+    if fits((width_mm, height_mm), (room_x + RULER_MM, room_y - _SHORT_BAR_ROOM_MM)):
+        return (foot.paper_mm[0] - width_mm) / 2, top, _SHORT_BAR_MM
+    return None
+
+
+def _add_whole(pages: Pages, piece: Piece, foot: PageFoot) -> bool:
+    """Whether it fitted on one page."""
+    if not (spot := _spot(_size(piece), foot)):
         return False
+    x, y, bar_mm = spot
     title = piece.drawing.title
     items = foot.items(title, pages.next_number, bar_mm)
     pages.add(Drawing(*foot.paper_mm, items, title, [(piece.drawing, x, y)]), [piece])
@@ -122,6 +145,7 @@ def _add_tiles(pages: Pages, piece: Piece, hubs: Array, feet: Sequence[PageFoot]
     tiling, foot = min(options, key=lambda option: option[0].counts[0] * option[0].counts[1])
     if len(pages.drawings) + len(tiling.cells) > limits.PRINTED_PAGES:
         _report_too_many(len(tiling.cells), foot.config)
+        pages.left_out.append(piece)
         return
     pages.tiled = True
     for cell in tiling.cells:
@@ -131,10 +155,11 @@ def _add_tiles(pages: Pages, piece: Piece, hubs: Array, feet: Sequence[PageFoot]
 def _report_too_many(count: int, config: Config) -> None:
     """A refusal, unless the dial can be set out with tapes instead."""
     cause = f"{count} pages of this paper, past the limit of {limits.PRINTED_PAGES} in all"
-    if not config.print.setting_out and (config.print.setting_out is False or config.mount.on_axis):
-        raise config.refusal(
-            "dial.size", f"printing it would take {cause}; choose larger paper in print.paper"
+    if config.print.setting_out is False or config.mount.on_axis or config.mount.is_portable:
+        fix = "choose larger paper in print.paper" + (
+            ", or set print.tiles: false" if config.print.tiles else ""
         )
+        raise config.refusal("dial.size", f"printing it would take {cause}; {fix}")
     place = config.where("dial.size")
     warn(f"{place}: left out of print.pdf, where it would take {cause}; use setting-out.pdf")
 

@@ -5,6 +5,7 @@ class Design {
   constructor(form, opening) {
     this.form = form;
     this.values = new Map(location.hash.length > 1 ? Design.fromAddress() : Object.entries(opening));
+    this.suited = {};  // what the server would choose for this dial, where a field is left at its default
   }
 
   // A list is held as JSON, under its key with brackets.
@@ -75,6 +76,7 @@ class Design {
       keys.reduce((section, key) => section[key] ??= {}, config)[last] = value;
     };
     const putAll = fields => fields.filter(({key}) => this.values.has(key)).forEach(({key}) => put(key, this.get(key)));
+    for (const [key, value] of Object.entries(this.suited)) put(key, value);
     putAll(this.form.fields);
     put(TYPE_KEY, this.type.name);
     putAll(this.type.fields);

@@ -12,7 +12,8 @@ function make(tag, properties = {}, ...children) {
 
 function textControl(field, value, change) {
   // A pair that a config gave as a list stays one until it is edited.
-  const text = Array.isArray(value) ? value.join(field.key.endsWith("hours") ? " - " : " x ") : value;
+  let text = Array.isArray(value) ? value.join(field.key.endsWith("hours") ? " - " : " x ") : value;
+  if (Array.isArray(value[0])) text = value.map(point => point.join(" ")).join("; ");
   const input = make("input", {type: "text", value: text, placeholder: field.default, spellcheck: false});
   input.oninput = () => change(input.value.trim());
   return input;
@@ -21,7 +22,7 @@ function textControl(field, value, change) {
 function selectControl(field, value, change) {
   const choices = [...new Set([...field.choices, value])].filter(Boolean);
   const options = choices.map(choice => make("option", {value: choice}, sayable(choice)));
-  const select = make("select", {}, make("option", {value: ""}, `default: ${sayable(field.default)}`), ...options);
+  const select = make("select", {}, make("option", {value: ""}), ...options);
   select.value = value;
   select.onchange = () => change(select.value);
   return select;

@@ -30,6 +30,8 @@ function showRedraw(answer, faults, config) {
     return loadTypePictures();
   }
   addMessages(answer.warnings, "warning");
+  design.suited = answer.suited;
+  showDefaults();
   showFaces(answer.faces);
   viewer.load(answer.viewer);
   picker.mark(answer.site);
@@ -63,6 +65,14 @@ function showFields() {
       design.set(field.key, value);
       changed();
     }));
+  }
+  showDefaults();
+}
+
+function showDefaults() {
+  for (const field of design.fields) {
+    const option = byId(`field-${field.key}`).options?.[0], suited = design.suited[field.key];
+    if (option) option.textContent = suited ? `to suit this dial: ${sayable(suited)}` : `default: ${sayable(field.default)}`;
   }
 }
 

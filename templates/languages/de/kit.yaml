@@ -58,7 +58,7 @@ page:
   example: Im Bild ist der {date}, und die Sonnenuhr zeigt {reading}.
   use_card: Für die Uhrzeit die Korrekturkarte anwenden.
   setting_out: Anreißen
-  setting_out_how: A und B im Abstand von genau {width}~mm an der späteren Unterkante markieren. An beiden ein Maßband anlegen und jeden Punkt dort markieren, wo sich seine zwei Abstände treffen; oder x entlang AB und y rechtwinklig dazu messen. Die Punkte einer Linie glatt verbinden.
+  setting_out_how: A und B im Abstand von genau {width} an der späteren Unterkante markieren. An beiden ein Maßband anlegen und jeden Punkt dort markieren, wo sich seine zwei Abstände treffen; oder x entlang AB und y rechtwinklig dazu messen. Die Punkte einer Linie glatt verbinden.
   setting_out_bearing: AB muss waagerecht sein und von A aus nach {bearing}° von geografisch Nord laufen.
   gnomon_foot: Fuß des Schattenwerfers
   gnomon_nodus: Unter dem Nodus

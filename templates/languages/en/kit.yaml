@@ -58,7 +58,7 @@ page:
   example: In the picture it is {date}, and the dial reads {reading}.
   use_card: For clock time, apply the correction card.
   setting_out: Setting out
-  setting_out_how: Mark A and B exactly {width}~mm apart, along the lower edge as the dial will stand. Hold a tape at each, and mark every point where its two distances meet; or measure x along AB and y square to it. Join the points of a line with a fair curve.
+  setting_out_how: Mark A and B exactly {width} apart, along the lower edge as the dial will stand. Hold a tape at each, and mark every point where its two distances meet; or measure x along AB and y square to it. Join the points of a line with a fair curve.
   setting_out_bearing: AB must be level, and run from A on a bearing of {bearing}° from true north.
   gnomon_foot: Gnomon’s foot
   gnomon_nodus: Under the nodus

@@ -58,7 +58,7 @@ page:
   example: En la imagen es el {date} y el reloj marca las {reading}.
   use_card: Para la hora oficial, aplique la tarjeta de corrección.
   setting_out: Replanteo
-  setting_out_how: Marque A y B a {width}~mm exactos, en el que será el borde inferior. Sujete una cinta en cada uno y marque cada punto donde se encuentren sus dos distancias; o mida x a lo largo de AB e y a escuadra. Una los puntos de cada línea con una curva suave.
+  setting_out_how: Marque A y B a {width} exactos, en el que será el borde inferior. Sujete una cinta en cada uno y marque cada punto donde se encuentren sus dos distancias; o mida x a lo largo de AB e y a escuadra. Una los puntos de cada línea con una curva suave.
   setting_out_bearing: AB debe estar a nivel y partir de A con rumbo de {bearing}° desde el norte geográfico.
   gnomon_foot: Pie del gnomon
   gnomon_nodus: Bajo el nodo

@@ -58,7 +58,7 @@ page:
   example: Sur l’image, c’est le {date} et le cadran indique {reading}.
   use_card: Pour l’heure légale, appliquer la fiche de correction.
   setting_out: Traçage
-  setting_out_how: Marquer A et B à {width}~mm exactement l’un de l’autre, sur le futur bord inférieur. Tenir un mètre ruban en chacun et marquer chaque point là où ses deux distances se rejoignent~; ou mesurer x le long de AB et y d’équerre. Relier les points d’une ligne par une courbe régulière.
+  setting_out_how: Marquer A et B à {width} exactement l’un de l’autre, sur le futur bord inférieur. Tenir un mètre ruban en chacun et marquer chaque point là où ses deux distances se rejoignent~; ou mesurer x le long de AB et y d’équerre. Relier les points d’une ligne par une courbe régulière.
   setting_out_bearing: AB doit être de niveau et partir de A vers {bearing}° du nord géographique.
   gnomon_foot: Pied du style
   gnomon_nodus: Sous la pointe

@@ -58,7 +58,7 @@ page:
   example: "Nella figura ({date}) la meridiana segna le {reading}."
   use_card: Per l’ora civile, applicare la scheda di correzione.
   setting_out: Tracciamento
-  setting_out_how: Segnare A e B a {width}~mm esatti, sul futuro bordo inferiore. Tenere un metro a nastro su ciascuno e segnare ogni punto dove si incontrano le sue due distanze; oppure misurare x lungo AB e y in squadra. Unire i punti di una linea con una curva regolare.
+  setting_out_how: Segnare A e B a {width} esatti, sul futuro bordo inferiore. Tenere un metro a nastro su ciascuno e segnare ogni punto dove si incontrano le sue due distanze; oppure misurare x lungo AB e y in squadra. Unire i punti di una linea con una curva regolare.
   setting_out_bearing: AB deve essere in piano e partire da A verso {bearing}° dal nord geografico.
   gnomon_foot: Piede dello gnomone
   gnomon_nodus: Sotto il punto gnomonico

@@ -58,7 +58,7 @@ page:
   example: Op de afbeelding is het {date} en wijst de zonnewijzer {reading} aan.
   use_card: Gebruik voor kloktijd de correctiekaart.
   setting_out: Uitzetten
-  setting_out_how: Markeer A en B op precies {width}~mm van elkaar, langs de latere onderrand. Houd bij elk een meetlint en markeer elk punt waar zijn twee afstanden samenkomen; of meet x langs AB en y haaks daarop. Verbind de punten van een lijn vloeiend.
+  setting_out_how: Markeer A en B op precies {width} van elkaar, langs de latere onderrand. Houd bij elk een meetlint en markeer elk punt waar zijn twee afstanden samenkomen; of meet x langs AB en y haaks daarop. Verbind de punten van een lijn vloeiend.
   setting_out_bearing: AB moet waterpas zijn en vanaf A op {bearing}° van het ware noorden lopen.
   gnomon_foot: Voet van de stijl
   gnomon_nodus: Onder de nodus
