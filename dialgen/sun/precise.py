@@ -5,6 +5,7 @@ cheaply, so epv00 is needed only for the smooth orbit of the Earth-Moon barycent
 The nodes are fixed, so an instant gets the same value whatever else is asked with it.
 """
 
+import os
 from collections.abc import Callable
 
 import erfa
@@ -18,6 +19,7 @@ from dialgen.sun.instants import DAY_S, EPOCH_JD, SECONDS_PER_RADIAN, new_year
 _MOON_SHARE = 1 / 82.30057  # of the Earth-Moon mass; IAU 2009 system of constants
 _SIDEREAL_GAIN = 0.00273781191135448  # of Earth rotation angle over UT; IERS Conventions 2010, eq. 5.15
 _CHUNK = 1 << 15  # instants that fit the processor's cache
+_NODES_TO_A_THREAD = 2000  # fewer are done before threads pay for their import and start
 
 
 class _Nodes:
@@ -35,24 +37,36 @@ class _Nodes:
         others = [np.delete(centred, i) for i in range(points)]
         self._basis = np.array([np.poly(o) / np.prod(x - o) for x, o in zip(centred, others, strict=True)])
 
-    def __call__(self, tt_days: Array, column: int) -> Array:
+    def __call__(self, tt_days: Array, columns: int | slice) -> Array:
+        """By column, if there are several, and instant."""
         position = (tt_days - self._start) / self._step_days
         interval = position.astype(np.intp)
         first = interval.min()
         used = np.bincount(interval - first) > 0
         nodes = (np.flatnonzero(used) + first)[:, None] + self._stencil
-        missing = np.unique(nodes[~self._known[nodes]])
+        missing = np.flatnonzero(np.bincount(nodes[~self._known[nodes]]))
         if missing.size:
-            self._values[missing] = self._function(self._start + missing * self._step_days)
+            self._values[missing] = _on_every_core(self._function, self._start + missing * self._step_days)
             self._known[missing] = True
-        coefficients = np.einsum("np,pc->cn", self._values[nodes, column], self._basis, order="C")
+        coefficients = np.einsum("np...,pc->c...n", self._values[nodes, columns], self._basis, order="C")
         row = (np.cumsum(used) - 1)[interval - first]
         x = position - interval - 0.5
-        result = coefficients[0].take(row)
+        result = coefficients[0].take(row, axis=-1)
         for coefficient in coefficients[1:]:
             result *= x
-            result += coefficient.take(row)
+            result += coefficient.take(row, axis=-1)
         return result
+
+
+def _on_every_core(function: Callable[[Array], Array], tt_days: Array) -> Array:
+    """ERFA lets other threads run while it sums its series."""
+    threads = min(os.cpu_count() or 1, len(tt_days) // _NODES_TO_A_THREAD)
+    if threads < 2:
+        return function(tt_days)
+    from concurrent.futures import ThreadPoolExecutor
+
+    with ThreadPoolExecutor(threads) as pool:
+        return np.vstack(list(pool.map(function, np.array_split(tt_days, threads))))
 
 
 def _moon(tt_days: Array) -> Array:
@@ -68,7 +82,7 @@ def _barycentre(tt_days: Array) -> Array:
 
 def _apparent(tt_days: Array) -> Array:
     """Equation of time in seconds, as if UT were TT, and declination in degrees."""
-    earth = np.column_stack([_BARYCENTRE(tt_days, i) for i in range(6)]) - _MOON_SHARE * _moon(tt_days)
+    earth = _BARYCENTRE(tt_days, slice(6)).T - _MOON_SHARE * _moon(tt_days)
     # Aberration by the heliocentric velocity takes in light time as well.
     direction = unit(unit(-earth[:, :3]) + earth[:, 3:] / erfa.DC)
     gamma, phi, psi, obliquity = erfa.pfw06(EPOCH_JD, tt_days)

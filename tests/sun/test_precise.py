@@ -1,3 +1,5 @@
+import subprocess
+import sys
 from datetime import UTC, datetime, timedelta, timezone
 
 import numpy as np
@@ -30,6 +32,18 @@ def test_jpl_de440_declination():
 def test_jpl_de440_with_the_built_in_delta_t():
     rows = within(1900, 2050)
     assert equation_of_time(rows["ut"]) == pytest.approx(rows["eot_s"], abs=0.1)
+
+
+def test_a_century_shared_among_threads_equals_its_days_taken_singly():
+    """In a new process, where no node is known yet."""
+    days = np.arange("2200", "2300", 73, dtype="datetime64[D]")
+    code = (
+        "import os, numpy, dialgen; os.cpu_count = lambda: 3\n"
+        "days = numpy.arange('2200', '2300', dtype='datetime64[D]')\n"
+        "print(*dialgen.equation_of_time(days)[::73])"
+    )
+    together = subprocess.run([sys.executable, "-c", code], capture_output=True, check=True).stdout.split()
+    assert list(map(float, together)) == pytest.approx([equation_of_time(day) for day in days], abs=1e-8)
 
 
 # Meeus and NREL define the mean Sun differently from the almanacs, by about 0.2 s.
