@@ -25,6 +25,7 @@ from dialgen.sun.civil import TZ_RELEASE
 from dialgen.tables.rows import Rows, daily_rows
 from dialgen.writers import rows as row_writers
 from dialgen.writers.files import distinct_names, safe_name, write_file, write_files
+from dialgen.writers.staging import clear_stages
 
 _FORMATS = ("csv", "json", "xlsx", "pdf", "svg")
 _TZ_NOTE = f"(clock times by tz release {TZ_RELEASE})"
@@ -167,6 +168,7 @@ def _to_folder(batch: Batch, request: _Request, named: Sequence[tuple[Config, st
     spans = [request.years[start : start + step] for start in range(0, len(request.years), step)]
     jobs = [(config, name, span) for config, name in named for span in spans]
     parallel = _is_worth_processes(request, len(named))
+    clear_stages(folder)
     count = sum(batch.results(partial(_write_years, request, folder), jobs, "job", parallel))
     if count:
         say(f"Wrote {count} {request.format.upper()} file{'s' * (count > 1)} to {folder} {_TZ_NOTE}")
@@ -181,6 +183,7 @@ def _write_years(request: _Request, folder: Path, job: tuple[Config, str, range]
             f"{name}-{year}.{request.format}": request.encoded([(config, rows.of_year(year))], [year])
             for year in years
         },
+        in_batch=True,
     )
     return len(years)
 

@@ -52,18 +52,18 @@ def write_file(path: Path, content: bytes) -> None:
         write_files(path.parent, {path.name: content})
 
 
-def write_files(folder: Path, contents: Mapping[str, bytes]) -> None:
-    apply(Changes(contents), folder)
+def write_files(folder: Path, contents: Mapping[str, bytes], in_batch: bool = False) -> None:
+    apply(Changes(contents), folder, in_batch=in_batch)
 
 
-def apply(changes: Changes, folder: Path, shown_as: Path | None = None) -> None:
+def apply(changes: Changes, folder: Path, shown_as: Path | None = None, in_batch: bool = False) -> None:
     """All or nothing: every file is written aside first, and the moves are undone if one fails.
 
-    Messages call the folder `shown_as`, if that is given.
+    Messages call the folder `shown_as`, if that is given. For `in_batch`, see `stage_in`.
     """
     shown = shown_as or folder
     parents = [folder, *((folder / name).parent for name in changes.write)]
-    with reported(shown), made_folders(parents), stage_in(folder) as stage:
+    with reported(shown), made_folders(parents), stage_in(folder, in_batch) as stage:
         for name, content in changes.write.items():
             with reported(shown / name):
                 if (folder / name).is_dir():

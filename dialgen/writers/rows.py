@@ -26,6 +26,7 @@ COLUMNS = (
     "sunset",
 )
 CSV_HEADER = (",".join(COLUMNS) + "\n").encode()
+_SECOND_TEXTS = np.array([f":{second:02d}" for second in range(60)], object)
 
 
 def csv_cell(text: str) -> str:
@@ -48,10 +49,9 @@ def _date_texts(first: int, last: int) -> Array:
 def _columns(rows: Rows) -> list[list[Any]]:
     """Every column but the site's, rounded; an event that does not occur is an empty text."""
     minutes, noon = _minute_texts(), np.rint(rows.noon_s).astype(int) % 86400
-    seconds = np.array([f":{second:02d}" for second in range(60)], object)
-    offsets = {offset: format_offset(offset) for offset in np.unique(rows.offset_s).tolist()}
+    offsets = {offset: format_offset(offset) for offset in set(rows.offset_s.tolist())}
     events = [
-        np.nan_to_num(np.rint(times_s / 60) % 1440, nan=1440).astype(int)
+        np.where(np.isnan(times_s), 1440, np.rint(times_s / 60) % 1440).astype(int)
         for times_s in (rows.sunrise_s, rows.sunset_s)
     ]
     return [
@@ -59,7 +59,7 @@ def _columns(rows: Rows) -> list[list[Any]]:
         (rows.eot_s.round(1) + 0.0).tolist(),
         (rows.declination_deg.round(3) + 0.0).tolist(),
         (rows.correction_s.round(1) + 0.0).tolist(),
-        (minutes[noon // 60] + seconds[noon % 60]).tolist(),
+        (minutes[noon // 60] + _SECOND_TEXTS[noon % 60]).tolist(),
         [offsets[offset] for offset in rows.offset_s.tolist()],
         *(minutes[event].tolist() for event in events),
     ]

@@ -20,16 +20,16 @@ def stages_in(folder: Path) -> list[Path]:
 
 
 @contextlib.contextmanager
-def stage_in(folder: Path) -> Iterator[Path]:
+def stage_in(folder: Path, in_batch: bool = False) -> Iterator[Path]:
     """A new stage, which is removed afterwards. Those that a killed process left there are cleared.
 
     It is made as any folder is: `tempfile` would make a private one, and on Windows its files stay so.
+    The jobs of a batch write different files, so they share the folder. Nor does each search it, which
+    takes longer with every file: the batch calls `clear_stages` once.
     """
-    with _locked(folder) as is_alone:
-        for left in stages_in(folder):
-            with contextlib.suppress(OSError):
-                if is_alone or time.time() - left.stat().st_mtime > _ABANDONED_AFTER_S:
-                    shutil.rmtree(left, ignore_errors=True)
+    with _locked(folder, shared=in_batch) as is_alone:
+        if not in_batch:
+            _remove_abandoned(folder, is_alone)
         stage = folder / (_PREFIX + secrets.token_hex(_RANDOM_CHARACTERS // 2))
         stage.mkdir()
         try:
@@ -38,28 +38,42 @@ def stage_in(folder: Path) -> Iterator[Path]:
             shutil.rmtree(stage, ignore_errors=True)
 
 
+def clear_stages(folder: Path) -> None:
+    """Removes those that a killed process left."""
+    if os.path.isdir(folder):
+        with _locked(folder, shared=False) as is_alone:
+            _remove_abandoned(folder, is_alone)
+
+
+def _remove_abandoned(folder: Path, is_alone: bool) -> None:
+    for left in stages_in(folder):
+        with contextlib.suppress(OSError):
+            if is_alone or time.time() - left.stat().st_mtime > _ABANDONED_AFTER_S:
+                shutil.rmtree(left, ignore_errors=True)
+
+
 @contextlib.contextmanager
-def _locked(folder: Path) -> Iterator[bool]:
-    """Whether this process now has the folder to itself. The system ends the lock of one that is killed."""
+def _locked(folder: Path, shared: bool) -> Iterator[bool]:
+    """Whether this process got the lock. The system ends the lock of one that is killed."""
     try:
         handle = os.open(folder, os.O_RDONLY)
     except OSError:  # as on Windows, where a folder cannot be opened
         yield False
         return
     try:
-        yield _lock(handle)
+        yield _lock(handle, shared)
     finally:
         os.close(handle)
 
 
-def _lock(handle: int) -> bool:
+def _lock(handle: int, shared: bool) -> bool:
     if sys.platform == "win32":
         return False
     import fcntl
 
     for _ in range(_LOCK_TRIES):
         try:
-            fcntl.flock(handle, fcntl.LOCK_EX | fcntl.LOCK_NB)
+            fcntl.flock(handle, (fcntl.LOCK_SH if shared else fcntl.LOCK_EX) | fcntl.LOCK_NB)
             return True
         except BlockingIOError:
             time.sleep(_LOCK_PAUSE_S)

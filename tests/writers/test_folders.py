@@ -10,6 +10,7 @@ from itertools import count
 import pytest
 
 from dialgen.pipeline import write_build
+from dialgen.writers import staging
 from dialgen.writers.staging import stage_in
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="needs fork, and an exchange of folders")
@@ -73,6 +74,25 @@ def test_a_killed_build_leaves_the_old_or_the_new_and_the_next_clears_up(tmp_pat
         if not killed:
             break
     assert step > 15
+
+
+def test_the_jobs_of_a_batch_do_not_wait_for_each_other(tmp_path, monkeypatch):
+    monkeypatch.setattr(staging.time, "sleep", lambda _: pytest.fail("waited for the lock"))
+    with stage_in(tmp_path, in_batch=True) as first, stage_in(tmp_path, in_batch=True) as second:
+        assert sorted(staging.stages_in(tmp_path)) == sorted([first, second])
+
+
+def test_a_batchs_stage_is_not_taken_for_abandoned(tmp_path, monkeypatch):
+    monkeypatch.setattr(staging.time, "sleep", lambda _: None)
+    with stage_in(tmp_path, in_batch=True) as stage:
+        staging.clear_stages(tmp_path)
+        assert stage.is_dir()
+
+
+def test_tables_clear_what_a_killed_batch_left(cli, tmp_path):
+    (tmp_path / "tables" / ".dialgen-0123abcd" / "new").mkdir(parents=True)
+    assert cli("table", "--place", "Cologne", "--years", "2027", "--out", "tables/").status == 0
+    assert [path.suffix for path in (tmp_path / "tables").iterdir()] == [".csv"]
 
 
 def test_a_rebuilt_folder_is_still_the_one_that_a_shell_has_open(tmp_path):
