@@ -11,7 +11,10 @@ from dialgen.arrays import Array
 
 @dataclass(frozen=True, eq=False)
 class Surface:
-    """Flat, or with a radius curled towards its drawn side around an axis parallel to y."""
+    """Flat, or with a radius curled towards its drawn side around an axis parallel to y.
+
+    A negative radius curls it the other way, like a label on a can.
+    """
 
     origin: Array
     x_axis: Array
@@ -57,7 +60,8 @@ class Surface:
         """The drawing's point under each point in space."""
         x, y, height = np.moveaxis(self.components(points - self.origin), -1, 0)
         if self.radius_mm:
-            x = np.arctan2(x, self.radius_mm - height) % (2 * np.pi) * self.radius_mm
+            outward = np.sign(self.radius_mm) * (self.radius_mm - height)
+            x = np.arctan2(x, outward) % (2 * np.pi) * abs(self.radius_mm)
         return np.stack([x, y], axis=-1)
 
     def incidence(self, suns: Array) -> Array:
