@@ -180,8 +180,9 @@ class Typeface:
         self._families = list(dict.fromkeys([family, *_BUNDLED]))
         self._cut = (italic, weight)
         self._runs: dict[tuple[str, float], Run] = {}
+        self._family_with = cache(self._first_family_with)
 
-    def _family_with(self, character: str) -> str | None:
+    def _first_family_with(self, character: str) -> str | None:
         return next((family for family in self._families if _font(family, *self._cut).has(character)), None)
 
     def lack(self, text: str) -> str | None:
@@ -236,14 +237,14 @@ def _drawn_characters(text: str) -> list[str]:
 
 def _of_one_script(text: str) -> list[str]:
     """HarfBuzz shapes a piece by the rules of its first letter, so other scripts go word by word."""
-    if any(character >= _FIRST_SHAPED_SCRIPT and character.isalpha() for character in text):
+    if not text.isascii() and any(c >= _FIRST_SHAPED_SCRIPT and c.isalpha() for c in text):
         return re.findall(" +|[^ ]+", text)
     return [text]
 
 
 def _is_joined(text: str) -> bool:
     """Whether it has Arabic letters, which spacing would tear apart."""
-    return any(unicodedata.bidirectional(character) == "AL" for character in text)
+    return not text.isascii() and any(unicodedata.bidirectional(c) == "AL" for c in text)
 
 
 @cache

@@ -1,5 +1,6 @@
 """The one drawing model that every writer reads."""
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -22,6 +23,11 @@ class Ink:
     wash: bool = False  # a pale fill that only helps the eye, and is not engraved
     hatch_mm: float = 0.0  # a wash that matters is engraved as lines this far apart
     round_ends: bool = False  # so that a very short stroke is a dot
+
+    def scaled(self, scale: float) -> Self:
+        if scale == 1:
+            return self
+        return replace(self, width_mm=self.width_mm * scale, dash_mm=tuple(d * scale for d in self.dash_mm))
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,11 +61,9 @@ class Shape:
         return result
 
     def moved(self, matrix: Array) -> Self:
-        scale = float(np.sqrt(abs(np.linalg.det(matrix[:, :2]))))
-        ink = replace(
-            self.ink, width_mm=self.ink.width_mm * scale, dash_mm=tuple(d * scale for d in self.ink.dash_mm)
-        )
-        return replace(self, paths=[planar.mapped(path, matrix) for path in self.paths], ink=ink)
+        (a, b, _), (c, d, _) = matrix.tolist()
+        ink = self.ink.scaled(math.sqrt(abs(a * d - b * c)))
+        return replace(self, paths=planar.mapped_paths(self.paths, matrix), ink=ink)
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,6 +1,7 @@
 """Polylines, affine maps, and the way to and from shapely. Angles run clockwise from straight up."""
 
 from collections.abc import Iterable, Sequence
+from itertools import accumulate, pairwise
 from typing import Any
 
 import numpy as np
@@ -11,8 +12,10 @@ from dialgen.arrays import Array
 
 
 def polar(centre: Any, radius_mm: Any, angle_rad: Any) -> Array:
-    x, y = np.broadcast_arrays(radius_mm * np.sin(angle_rad), -radius_mm * np.cos(angle_rad))
-    return np.asarray(centre) + np.stack([x, y], axis=-1)
+    x = radius_mm * np.sin(angle_rad)
+    offsets = np.empty((*x.shape, 2))
+    offsets[..., 0], offsets[..., 1] = x, -radius_mm * np.cos(angle_rad)
+    return offsets + centre
 
 
 def arc(centre: Any, radius_mm: float, start_rad: float, end_rad: float) -> Array:
@@ -55,13 +58,24 @@ def mapped(points: Array, matrix: Array) -> Array:
     return points @ matrix[:, :2].T + matrix[:, 2]
 
 
+def mapped_paths(paths: Sequence[Array], matrix: Array) -> list[Array]:
+    """In one product, since most paths are ticks of two points."""
+    if len(paths) < 2:
+        return [mapped(path, matrix) for path in paths]
+    points = mapped(np.concatenate(paths), matrix)
+    return [points[start:stop] for start, stop in pairwise(accumulate(map(len, paths), initial=0))]
+
+
 def mapped_geometry(geometry: Geometry, matrix: Array) -> Any:
     return shapely.transform(geometry, lambda points: mapped(points, matrix))
 
 
 def pieces(geometry: Geometry, kind: str) -> list[Any]:
     """The non-empty members of one type, such as "Polygon", however they are collected."""
-    members = shapely.get_parts(shapely.get_parts(geometry))
+    if isinstance(geometry, Polygon | shapely.LineString):
+        members = [geometry]
+    else:
+        members = shapely.get_parts(shapely.get_parts(geometry))
     return [member for member in members if member.geom_type == kind and not member.is_empty]
 
 
@@ -76,10 +90,12 @@ def rings(geometry: Geometry) -> list[Array]:
 
 
 def lines(paths: Sequence[Array]) -> Geometry:
-    if not len(paths):
-        return shapely.MultiLineString()
+    return shapely.multilinestrings(_each_line(paths)) if len(paths) else shapely.MultiLineString()
+
+
+def _each_line(paths: Sequence[Array]) -> Array:
     indices = np.repeat(np.arange(len(paths)), [len(path) for path in paths])
-    return shapely.multilinestrings(shapely.linestrings(np.concatenate(paths), indices=indices))
+    return shapely.linestrings(np.concatenate(paths), indices=indices)
 
 
 def clipped(paths: Sequence[Array], region: Geometry, inside: bool = True) -> list[Array]:
@@ -87,19 +103,22 @@ def clipped(paths: Sequence[Array], region: Geometry, inside: bool = True) -> li
     if not len(paths):
         return []
     shapely.prepare(region)
-    members = shapely.get_parts(lines(paths))
+    members = _each_line(paths)
     within, touching = shapely.covers(region, members), shapely.intersects(region, members)
     kept = []
-    for path, member, whole, touches in zip(paths, members, within, touching, strict=True):
-        if touches and not whole:
-            rest = member & region if inside else member - region
-            joined = shapely.line_merge(shapely.MultiLineString(pieces(rest, "LineString")), directed=True)
-            kept += [
-                shapely.get_coordinates(line) for line in pieces(joined, "LineString") if line.length > 1e-3
-            ]
-        elif whole == inside:
-            kept.append(path)
+    for index in np.flatnonzero(touching if inside else ~within).tolist():
+        if touching[index] and not within[index]:
+            kept += _joined_paths(members[index] & region if inside else members[index] - region)
+        else:
+            kept.append(paths[index])
     return kept
+
+
+def _joined_paths(geometry: Geometry) -> list[Array]:
+    """Its lines, joined where one goes on from another, and without crumbs."""
+    if not isinstance(geometry, shapely.LineString):
+        geometry = shapely.line_merge(shapely.MultiLineString(pieces(geometry, "LineString")), directed=True)
+    return [shapely.get_coordinates(line) for line in pieces(geometry, "LineString") if line.length > 1e-3]
 
 
 def distances_along(path: Array) -> Array:

@@ -31,7 +31,7 @@ class Sky:
     @cached_property
     def noon(self) -> Array:
         """Towards the Sun at noon on an equinox."""
-        return np.cross(EAST, self.pole)
+        return np.array([0.0, -self.pole[2], self.pole[1]])
 
     @property
     def hemisphere(self) -> int:
