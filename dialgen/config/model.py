@@ -1,20 +1,23 @@
 """A checked config, with nothing left to parse."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TypeVar
 
+from dialgen.arrays import Array
 from dialgen.config import zones
 from dialgen.config.dial_settings import DialSettings
 from dialgen.config.print3d_settings import Print3dSettings
 from dialgen.config.quantities import PAPERS_MM
 from dialgen.config.sections import KeyLocations
 from dialgen.config.settings import CardSettings, LaserSettings, PrintSettings
+from dialgen.config.shade import obstacles_of, shaded
 from dialgen.config.site import Site
 from dialgen.config.templates import Profile, Style, default_style
 from dialgen.drawing.direction import isolated
 from dialgen.errors import InputError
 from dialgen.geometry.mounts import Mount
+from dialgen.geometry.obstacles import Obstacles
 from dialgen.geometry.sunlight import Sunlight
 from dialgen.sun.dial_time import DialTime
 
@@ -41,11 +44,15 @@ class Config:
     named_files: frozenset[str] = frozenset()  # as the config spells them
     where: KeyLocations = field(default_factory=KeyLocations, compare=False, repr=False)
     print3d: Print3dSettings | None = None
+    made_for: Site | None = None  # of a dial that has been moved to `site`, where it stands on a wedge
+    face_normal: Array | None = field(default=None, compare=False, repr=False)
 
     @cached_property
     def time(self) -> DialTime:
         kind = self.dial.shown_time if self.dial else "solar"
-        return DialTime(kind, self.site.longitude_deg, self.site.timezone, self.year)
+        home = self.made_for or self.site
+        time = DialTime(kind, home.longitude_deg, home.timezone, self.year)
+        return time.moved(self.site.longitude_deg, self.site.timezone) if self.made_for else time
 
     def dial_as(self, kind: type[SomeSettings]) -> SomeSettings:
         """The dial's settings, for code that serves only dials with the keys of `kind`."""
@@ -59,7 +66,16 @@ class Config:
     @cached_property
     def sunlight(self) -> Sunlight:
         dial = self.dial_as(DialSettings)
-        return Sunlight(self.site.sky, self.time, dial.hours, dial.refraction)
+        open_sky = Sunlight(self.site.sky, self.time, dial.hours, dial.refraction)
+        return shaded(open_sky, self.site, dial, self.where, self.face_normal)
+
+    @cached_property
+    def obstacles(self) -> Obstacles:
+        return obstacles_of(self.site, self.dial)
+
+    def for_face(self, normal: Array) -> "Config":
+        """For drawing one of two faces, which behind a horizon have different hours."""
+        return self if self.sunlight.lit_hours is None else replace(self, face_normal=normal)
 
     @property
     def label(self) -> str:

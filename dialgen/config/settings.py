@@ -4,8 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from dialgen.config import kinds
-from dialgen.config.kinds import choice, length, size
+from dialgen.config.horizon import HORIZON
+from dialgen.config.kinds import FileName, choice, length, size
 from dialgen.config.sections import setting
+from dialgen.geometry.obstacles import Horizon
 from dialgen.resources import template_names
 
 _LANGUAGE_NAMES = {
@@ -46,6 +48,9 @@ class SiteTexts:
         "A name such as `Europe/Berlin`, or an offset such as `UTC+5:30`, which has no summer time.",
         aliases=("tz", "zone", "time zone"),
         default_doc="from the position",
+    )
+    horizon: Horizon | FileName | None = setting(
+        None, HORIZON, "The hills, trees and houses that hide the Sun.", default_doc="open"
     )
 
 

@@ -9,18 +9,21 @@ from dialgen.config import zones
 from dialgen.config.coordinates import LATITUDE, LONGITUDE, EastOrWestError, is_latitude, parse_coordinate
 from dialgen.config.links import Pasted, split_position
 from dialgen.errors import warn
+from dialgen.geometry.obstacles import Horizon
 from dialgen.sun.sky import Sky
 
+_KEYS = (LATITUDE, LONGITUDE, "coordinates", "timezone")
 _LETTER_O = {"de": "e", "nl": "e", "fr": "w", "es": "w", "it": "w"}
 
 
 @dataclass(frozen=True)
 class Site:
-    """A position in degrees north and east, and the name of its time zone."""
+    """A position in degrees north and east, the name of its time zone, and any skyline around it."""
 
     latitude_deg: float
     longitude_deg: float
     timezone: str
+    horizon: Horizon | None = None
 
     @property
     def sky(self) -> Sky:
@@ -31,7 +34,7 @@ def resolve_site(
     texts: Mapping[str, str], year: int, language: str, where: Callable[[str], str], faults: list[str]
 ) -> Site | None:
     """`texts` holds latitude, longitude, coordinates and timezone, as far as they were given."""
-    given = {key: text for key, text in texts.items() if text.strip()}
+    given = {key: texts[key] for key in _KEYS if texts.get(key, "").strip()}
     faults_before = len(faults)
 
     def attempt(key: str, parse: Callable[..., Any], *arguments: Any) -> Any:

@@ -54,7 +54,7 @@ def opened_design(path: Path) -> tuple[dict[str, Any], frozenset[str]]:
         values.pop("refraction", None)
         values["dial.refraction"] = "true"
     site = config.site
-    values = {key: value for key, value in values.items() if not key.startswith("site") and key != "format"}
+    values = {key: value for key, value in values.items() if key not in ("site.coordinates", "format")}
     values |= {"site.latitude": f"{site.latitude_deg:.9g}", "site.longitude": f"{site.longitude_deg:.9g}"}
     return values | {"site.timezone": site.timezone, "dial.type": config.dial.type}, config.named_files
 

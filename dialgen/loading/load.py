@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from dialgen.config.dial_settings import DialSettings
+from dialgen.config.horizon import load_horizon
 from dialgen.config.kinds import word
 from dialgen.config.model import Config
 from dialgen.config.sections import Reader, refuse
@@ -72,6 +73,7 @@ def config_from_tree(
     settings = reader.read(Settings, _with_site_section(tree))
     year = settings.year or date.today().year
     site = _site(settings, year, reader) if tree.is_mapping else None
+    site = site and _with_horizon(site, settings, folder, reader)
     dial = _dial(settings, reader)
     style, profile = _style_and_profile(dial or default_dial(), settings.laser, folder, reader)
     refuse(reader.faults)
@@ -104,6 +106,17 @@ def _site(settings: Settings, year: int, reader: Reader) -> Site | None:
     reported = tuple(f"{where(key)}{end}" for key in reader.failed for end in (": missing", "."))
     reader.faults += [fault for fault in faults if not fault.startswith(reported)]
     return site
+
+
+def _with_horizon(site: Site, settings: Settings, folder: Path, reader: Reader) -> Site:
+    if not settings.site.horizon:
+        return site
+    position, place = (site.latitude_deg, site.longitude_deg), reader.where("site.horizon")
+    try:
+        return replace(site, horizon=load_horizon(settings.site.horizon, folder, position, place))
+    except InputError as error:
+        reader.faults += str(error).split("\n")
+        return site
 
 
 def _dial(settings: Settings, reader: Reader) -> DialSettings | None:

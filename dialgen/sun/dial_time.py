@@ -46,6 +46,16 @@ class DialTime:
     longitude_deg: float
     zone: str
     year: int
+    lead_s: float = 0.0  # of a moved dial over solar or mean time, from the longitude that it was drawn for
+
+    def moved(self, longitude_deg: float, zone: str) -> "DialTime":
+        """What the same dial shows at another place, once it is tilted to stand as it did at home."""
+        return DialTime("mean" if self.has_eot else "solar", longitude_deg, zone, self.year, self._ahead_s)
+
+    @property
+    def _ahead_s(self) -> float:
+        """Of local solar or mean time."""
+        return self.longitude_s if self.has_longitude else self.lead_s
 
     @property
     def clocks(self) -> Clocks:
@@ -71,11 +81,11 @@ class DialTime:
             self.clocks.standard_s if self.has_longitude else self.longitude_deg * SECONDS_PER_DEGREE
         )
         left_out_s = np.zeros_like(eot_s) if self.has_eot else eot_s
-        return wrapped(offset_s - dial_offset_s - left_out_s, DAY_S)
+        return wrapped(offset_s - dial_offset_s - self.lead_s - left_out_s, DAY_S)
 
     def ut_days(self, civil_day: Any, hour: Any) -> Array:
         """When the dial should show this hour on this day."""
-        shift_s = self.clocks.standard_s - (0 if self.has_longitude else self.longitude_s)
+        shift_s = self.clocks.standard_s - (self.longitude_s - self._ahead_s)
         mean = np.asarray(civil_day + hour / 24 - shift_s / DAY_S)
         if self.has_eot:
             return mean
@@ -87,8 +97,7 @@ class DialTime:
 
     def mean_hour_angle_rad(self, hour: Any) -> Array:
         """The Sun's hour angle at a reading, leaving out the equation of time."""
-        ahead_h = self.longitude_s / 3600 if self.has_longitude else 0.0
-        return np.radians(15 * (hour - 12 - ahead_h))
+        return np.radians(15 * (hour - 12 - self._ahead_s / 3600))
 
     def hour_at(self, mean_hour_angle_rad: Any) -> Any:
         """The inverse of `mean_hour_angle_rad`."""

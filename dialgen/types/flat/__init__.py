@@ -8,6 +8,7 @@ from dialgen.config import kinds
 from dialgen.config.dial_settings import FlatPlateSettings, Misfit, NodusSettings, Reading
 from dialgen.config.gnomon_settings import FlatGnomon
 from dialgen.config.sections import setting
+from dialgen.config.shade import WallSettings
 from dialgen.geometry.mounts import Mount, equator_bearing_deg
 from dialgen.geometry.tips import APERTURE, BEAD, POINT
 
@@ -86,12 +87,18 @@ class FlatWithBearing(Flat):
 
 
 @dataclass(frozen=True)
-class Vertical(FlatWithBearing):
+class Vertical(WallSettings, FlatWithBearing):
     suits = "For a wall that faces any way"
     other_names = ("wall",)
 
     def mount(self, latitude_deg: float) -> Mount:
         return Mount(self.bearing_deg(latitude_deg), tilt_deg=90.0)
+
+    @property
+    def tallest_plate_mm(self) -> float:
+        if len(self.size_mm) > 1 or self.shape not in (None, "rectangle"):
+            return self.size_mm[-1]
+        return self.size_mm[0] * max(self.nodus_aspect, self.style_aspect, self.spider_aspect)
 
 
 @dataclass(frozen=True)
