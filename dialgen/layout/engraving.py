@@ -40,7 +40,7 @@ def _unhatched(art: Sequence[Item]) -> shapely.STRtree:
 def _hatching(wash: Shape, unhatched: shapely.STRtree) -> list[Array]:
     gap_mm = wash.ink.hatch_mm * _HATCH_GAP
     near = unhatched.geometries[unhatched.query(wash.area, "dwithin", gap_mm)]
-    spared = shapely.union_all(shapely.buffer(near, gap_mm, cap_style="square", quad_segs=1))
+    spared = planar.welded(shapely.buffer(near, gap_mm, cap_style="square", quad_segs=1))
     # Opened, so that no crumbs of hatching are left between the marks.
     ground = wash.area - spared
     ground &= ground.buffer(-gap_mm, quad_segs=1).buffer(gap_mm, join_style="mitre")
@@ -58,7 +58,7 @@ def operations(part: Part, config: Config) -> Operations:
         areas += own_areas
         scores.update({min(path.round(3).tobytes(), path[::-1].round(3).tobytes()): path for path in paths})
     # Welded, because where two fills overlap, an even-odd program would leave the overlap blank.
-    welded = shapely.set_precision(shapely.union_all(areas), _GRID_MM) if areas else shapely.Polygon()
+    welded = shapely.set_precision(planar.welded(areas), _GRID_MM) if areas else shapely.Polygon()
     # The beam runs half its width outside the finished edge. Mitres keep slots square.
     beam_path = planar.largest(part.shape.buffer(config.laser.kerf_mm / 2, join_style="mitre"))
     outline, *holes = planar.rings(beam_path)
