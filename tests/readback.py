@@ -119,18 +119,23 @@ class Pose:
 
 
 class Face(Svg):
-    def __init__(self, folder, record):
+    def __init__(self, folder, record, latitude_deg):
         super().__init__(folder / record["svg"])
         self.name, self.read_by, self.pages = record["name"], record["read_by"], record["print"]
         self.pose, self.styles = Pose(record["surface"]), np.array(record["styles"])
         self.nodus = record["nodus"] and np.array(record["nodus"])
+        self.record, self.pole = (
+            record,
+            (0, np.cos(np.radians(latitude_deg)), np.sin(np.radians(latitude_deg))),
+        )
 
 
 class Build:
     def __init__(self, folder):
         self.folder = folder
         self.manifest = json.loads((folder / "manifest.json").read_text("utf-8"))
-        self.faces = [Face(folder, record) for record in self.manifest["faces"]]
+        latitude_deg = self.manifest["site"]["latitude"]
+        self.faces = [Face(folder, record, latitude_deg) for record in self.manifest["faces"]]
 
 
 def page_size_mm(build, number=1):

@@ -44,7 +44,8 @@ def half_of(date):
 
 
 def is_lit(face, sun):
-    return sun[2] > LOW and bool(face.pose.radius or sun @ face.pose.normal > 0.02)
+    from_any_side = face.pose.radius or face.read_by in ("mirror", "altitude")
+    return sun[2] > LOW and bool(from_any_side or sun @ face.pose.normal > 0.02)
 
 
 def angle_about(style, points, sun):
@@ -69,6 +70,36 @@ def _by_nodus(face, line, date, sun):
     seen = shapely.MultiLineString([ray @ view.T / np.linalg.norm(ray, axis=1)[:, None] for ray in rays])
     error = seen.distance(shapely.Point(0, 0))
     return error if error < seen.boundary.distance(shapely.Point(0, 0)) else None
+
+
+def spot_of(face, sun):
+    """Where a mirror's light falls, or the shadows of two threads cross."""
+    if face.read_by == "mirror":
+        normal = np.array(face.record["mirror"])
+        return face.pose.shade(face.nodus, sun - 2 * (sun @ normal) * normal)
+    (a, b), (c, d) = (
+        [face.pose.shade(np.array(end), sun) for end in ends] for ends in face.record["threads"]
+    )
+    return a + (b - a) * np.linalg.solve(np.transpose([b - a, c - d]), c - a)[0]
+
+
+def _by_spot(face, line, date, sun):
+    """As the angle that the Sun moves while the spot goes as far. None past the line's end or in a gap."""
+    spot = spot_of(face, sun)
+    off_mm = line.line.distance(shapely.Point(spot))
+    ends_mm = line.line.boundary.distance(shapely.Point(spot))
+    if not face.outline.contains(shapely.Point(spot)) or off_mm >= ends_mm:
+        return None
+    westward = np.cross(sun, face.pole) * 1e-5
+    return 1e-5 * off_mm / np.linalg.norm(spot_of(face, sun + westward) - spot)
+
+
+def _by_altitude(face, line, date, sun):
+    """Of the Sun's height, where the date's line crosses the hour's."""
+    dated = next(dated for dated in face.all("date-line") if str(date).endswith(dated["date"]))
+    drops_mm = shapely.get_coordinates(line.line & dated.line)[:, 1] - face.record["horizon_y"]
+    drawn = np.arctan2(drops_mm, face.record["gnomon_length"])
+    return np.abs(drawn - np.arcsin(sun[2])).min() if len(drawn) else None
 
 
 def _by_date(face, line, date, sun):
@@ -100,11 +131,12 @@ def reading_errors_s(manifest, face, eot_sign=1):
         return _standing_errors_rad(manifest, face, eot_sign) * SECONDS_PER_RADIAN
     years = range(manifest["year"], manifest["year"] + 4)
     dates = np.arange(f"{years[0]}-01-03", f"{years[-1] + 1}", 37, "datetime64[D]")
-    if face.read_by == "style-and-date":
+    if face.read_by in ("style-and-date", "altitude"):
         dates = np.array(
             [f"{y}-{ring['date']}" for y in years for ring in face.all("date-line")], "datetime64[D]"
         )
-    read = {"style": _by_style, "nodus": _by_nodus, "style-and-date": _by_date}[face.read_by]
+    read = {"style": _by_style, "nodus": _by_nodus, "style-and-date": _by_date, "altitude": _by_altitude}
+    read |= {"threads": _by_spot, "mirror": _by_spot}
     errors = []
     for line in face.all("hour-line"):
         suns = sun_at(manifest["site"], instants(manifest, dates, line.hour), eot_sign)
@@ -115,13 +147,14 @@ def reading_errors_s(manifest, face, eot_sign=1):
                 and line["half"] in (None, half_of(date))
                 and not (
                     near_solstice
-                    and face.read_by == "nodus"  # there the halves meet, and either may be today's
+                    and face.read_by
+                    in ("nodus", "threads", "mirror")  # there the halves meet, and either may be today's
                 )
             ):
-                errors.append(read(face, line, date, sun))
+                errors.append(read[face.read_by](face, line, date, sun))
     return np.array([error for error in errors if error is not None]) * SECONDS_PER_RADIAN
 
 
 def limit_s(face):
-    """A calendar date slides along the analemma over the leap cycle. 72 s is 0.3° of bearing."""
-    return {"style-and-date": 15, "standing": 72}.get(face.read_by, 3)
+    """A calendar date slides along the analemma over the leap cycle. 72 s is 0.3° of bearing or height."""
+    return {"style-and-date": 15, "standing": 72, "altitude": 72}.get(face.read_by, 3)

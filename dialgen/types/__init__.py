@@ -34,6 +34,7 @@ TYPES = {
     "polar": _settings("flat", "Polar"),
     "plane": _settings("flat", "Plane"),
     "analemmatic": _settings("analemmatic", "Analemmatic"),
+    "bifilar": _settings("bifilar", "Bifilar"),
 }
 DEFAULT_TYPE = "equatorial"
 

@@ -73,6 +73,8 @@ def test_a_kit_on_the_earths_axis_stands(assembled, kind, latitude, size_mm, thi
         (-80, "type: polar, time: solar"),
         (45, "type: plane, facing: 150, tilt: 25, shape: round"),
         (-34, "type: analemmatic, size: 300"),
+        (51, "type: bifilar"),
+        (-15, "type: bifilar, time: clock, shape: rectangle"),
     ],
 )
 def test_a_flat_kit_stands(assembled, latitude, dial):
