@@ -1,7 +1,5 @@
 """The content of every file that a build writes."""
 
-from dataclasses import astuple
-
 import shapely
 
 from dialgen.checking.budget import budget
@@ -44,7 +42,10 @@ def build_files(config: Config, config_link: str | None = None) -> dict[str, byt
     files |= card_files(correction_card, config)
     files["table.csv"] = csv_bytes([daily_rows(config, range(config.year, config.year + 1))])
     if setting_out.is_wanted(dial):
-        files |= _setting_out_files(dial, how_to)
+        # With no face among them the printed pages are few, and the mason needs the gnomon's drawing.
+        drawings = printed.drawings if printed.left_out and not printed.tiled else []
+        files["setting-out.pdf"] = pdf_bytes([*setting_out.pages(dial), *drawings, *how_to], config.label)
+    files |= setting_out.tables(dial)
     files["preview.html"] = preview_bytes(dial, finished_dial(dial, final), list(files))
     return files | {MANIFEST: manifest.manifest_bytes(dial, final.lift, printed.faces, files, config_link)}
 
@@ -132,15 +133,4 @@ def _part_files(kit: Kit, cards: list[Part], config: Config) -> dict[str, bytes]
         f"laser/parts/{name}.dxf": dxf_bytes(sheets.tight_sheet([part], config))
         for name, part in named.items()
         if not part.bought
-    }
-
-
-def _setting_out_files(dial: Dial, how_to: list[Drawing]) -> dict[str, bytes]:
-    rows = [setting_out.COLUMNS, *(astuple(point) for point in setting_out.points(dial))]
-    table = "".join(
-        ",".join(f"{v:.1f}" if isinstance(v, float) else str(v) for v in row) + "\n" for row in rows
-    )
-    return {
-        "setting-out.pdf": pdf_bytes([*setting_out.pages(dial), *how_to], dial.config.label),
-        "setting-out.csv": table.encode(),
     }

@@ -12,6 +12,7 @@ from dialgen.kits.nets import Piece
 from dialgen.kits.numbering import Entry, cut_entries, paper_entries
 from dialgen.kits.parts import Kit
 from dialgen.language import Translator
+from dialgen.layout import setting_out
 from dialgen.layout.instructions import flat_pictures, reading, setting_up, supplies
 from dialgen.layout.instructions.flow import FRAME_MM, TEXT_MM, Cell, Flow
 from dialgen.layout.instructions.painting import PICKED, sketched_kit
@@ -48,10 +49,13 @@ def paper_instructions(dial: Dial, kit: Kit, pieces: Sequence[Piece]) -> tuple[P
     else:
         booklet = _Booklet(dial, kit, entries, supplies.ON_SITE, words("page.instructions"))
         booklet.cover([words("buy.board")], {})
-    booklet.parts_list(
-        lambda entry: _on_pages(printed.numbers_of(marked[entry.piece]), words) if entry.piece else ""
-    )
-    booklet.steps([(flat_pictures.tiles_picture(theme), words("step.tiles"))] if printed.tiled else [])
+    booklet.parts_list(lambda entry: _printed_on(printed, marked[entry.piece], words) if entry.piece else "")
+    first_steps = []
+    if printed.left_out:
+        first_steps.append((setting_out.tapes_picture(dial.faces[0], theme), words("step.set_out")))
+    if printed.tiled:
+        first_steps.append((flat_pictures.tiles_picture(theme), words("step.tiles")))
+    booklet.steps(first_steps)
     return printed, booklet.finished()
 
 
@@ -67,7 +71,10 @@ def laser_instructions(dial: Dial, kit: Kit, sheets: Sequence[Sheet]) -> list[Dr
     return booklet.finished()
 
 
-def _on_pages(numbers: Sequence[int], words: Translator) -> str:
+def _printed_on(printed: Pages, piece: Piece, words: Translator) -> str:
+    if piece in printed.left_out:
+        return "setting-out.pdf"
+    numbers = printed.numbers_of(piece)
     if len(numbers) > 1:
         return words("page.on_pages", first=min(numbers), last=max(numbers))
     return words("page.on_page", page=numbers[0]) if numbers else ""
