@@ -19,10 +19,11 @@ _LARGEST_DISC_ON_TWO_SCREWS_MM = 300.0
 
 
 def hole_diameter_mm(config: Config, shorter_side_mm: float) -> float:
-    """As the config gives it; or else one to suit a laser-cut plate that hangs, and 0 for other plates."""
+    """As the config gives it; or else one to suit a cut or printed plate that hangs, and 0 for others."""
     given_mm = settings_of(config).holes_mm
     if given_mm is None:
-        if not (config.laser and config.mount.hangs):
+        # A printed plate that overhangs is pegged to a stand instead.
+        if not ((config.laser and config.mount.hangs) or (config.print3d and config.mount.kind == "wall")):
             return 0.0
         return next(hole_mm for plate_mm, hole_mm in _USUAL_HOLES_MM if shorter_side_mm <= plate_mm)
     largest_mm = np.floor(10 * shorter_side_mm * _LARGEST_SHARE + 1e-9) / 10

@@ -6,6 +6,7 @@ import numpy as np
 import shapely
 
 from dialgen.arrays import Array
+from dialgen.geometry import meshes
 from dialgen.kits.parts import Part
 
 _CLEAR_MM = 0.05  # a ray leaves the face that it starts on
@@ -15,6 +16,10 @@ def is_shaded(parts: Sequence[Part], points: Array, suns: Array) -> Array:
     shaded = np.zeros(len(points), bool)
     for part in parts:
         if part.bought or part.name in ("gnomon", "vane", "sled"):
+            continue
+        if part.solid:
+            if not part.solid.is_gnomon:
+                shaded |= meshes.crossings(part.triangles, points, suns, _CLEAR_MM) > 0
             continue
         surface = part.surface
         start, way = surface.components(points - surface.origin), surface.components(suns)

@@ -1,4 +1,4 @@
-"""Sizes of a disc and its rod that follow from the material."""
+"""Sizes of a plate and its gnomon that follow from the material."""
 
 from dialgen.config.model import Config
 from dialgen.dial.model import settings_of
@@ -11,6 +11,13 @@ def layer_mm(config: Config) -> float:
     if config.print3d:
         return _PRINTED_PLATE_MM
     return config.laser.thickness_mm if config.laser else CARD_MM
+
+
+def fin_mm(config: Config) -> float:
+    """A flat dial's gnomon, unless the config says otherwise. One of card counts as a plane."""
+    if config.print3d:
+        return max(_PRINTED_PLATE_MM, 2 * config.print3d.stroke_mm)
+    return config.laser.thickness_mm if config.laser else 0.0
 
 
 def stand_gap_mm(config: Config) -> float:

@@ -18,7 +18,7 @@ _HAIRLINE = 0.04  # the strokes of the bundled sans at that weight
 
 
 class StrokedTypeface(Typeface):
-    """A hairline face, thickened all round. Serifs would clog, so the bundled sans stands in for Garamond."""
+    """A hairline face, thickened all round. Serifs would clog, so the sans stands in for Garamond."""
 
     def __init__(self, family: str, italic: bool):
         super().__init__("sans" if family == "garamond" else family, italic, _HAIRLINE_WEIGHT)
@@ -42,7 +42,7 @@ def stroked_typeface(family: str, italic: bool = False) -> StrokedTypeface:
 
 @cache
 def _thickened(glyph: Glyph) -> Glyph:
-    """A capital stays as high as it was. A letter is moved apart from its neighbours, unless it joins them."""
+    """A capital keeps its height. A letter moves apart from its neighbours, unless it joins them."""
     is_spaced = bool(glyph.advance) and unicodedata.bidirectional(glyph.character) != "AL"
     shrink = (1 - STROKE) / (1 - _HAIRLINE)
     matrix = np.array([[shrink if is_spaced else 1, 0, 0], [0, shrink, (shrink - 1) / 2]])

@@ -1,4 +1,4 @@
-"""The laser-cut base of a stand: levelled by three screws, turned to north about a fourth, then fixed."""
+"""The base of a stand: levelled by three screws, turned to north about a fourth, then fixed."""
 
 from dataclasses import dataclass
 
@@ -9,6 +9,7 @@ import shapely.affinity
 from dialgen.arrays import Array
 from dialgen.artwork.legend import position_text
 from dialgen.config.model import Config
+from dialgen.dial.stock import layer_mm
 from dialgen.drawing.shapes import Item, arrow, clipped_to, filled
 from dialgen.geometry import planar
 from dialgen.geometry.surface import Surface
@@ -69,14 +70,15 @@ def levelling_base(
     footprint: shapely.Geometry,
     mortises: shapely.Geometry,
     nose_north: int = 0,
+    thickness_mm: float = 0.0,
 ) -> Base:
     """A shield with its screws clear of `footprint`, which is what stands on it.
 
     Both shapes are drawn from above, with x east and y south of `origin`, a point on the base's top.
     The shield's nose points to the pole, unless `nose_north` is 1 for north or -1 for south.
+    It is as thick as the config's sheet, unless a thickness is given.
     """
-    assert config.laser
-    thickness_mm = config.laser.thickness_mm
+    thickness_mm = thickness_mm or layer_mm(config)
     screws = _place_screws(footprint, nose_north or config.site.sky.hemisphere)
     outline = _outline(footprint, screws, max(screws.pad_mm, 1.5 * thickness_mm))
     shape = outline - mortises - screws.holes()

@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 import shapely
@@ -18,8 +20,33 @@ NAME_ROLE = "label part-name"  # of the mark that numbers a part
 
 
 @dataclass(frozen=True, eq=False)
+class Solid:
+    """The body of a 3D-printed part, without its markings, and how it is printed."""
+
+    body: Any  # a `Manifold` in space, counted from the origin of its part's surface
+    up: Array  # the direction in space that is upward on the printer
+    markings: str  # raised or sunk
+    is_gnomon: bool = False  # its shadow is the one that is read, so it hides no reading
+    half: str | None = None  # the half-year in which it is used, if it is changed at the solstices
+    turned: Array | None = None  # for a lathe: the outline of half its section, as radius and height
+
+    @cached_property
+    def mesh(self) -> tuple[Array, Array]:
+        """Its vertices, and for each triangle the indices of three."""
+        return mesh_of(self.body)
+
+
+def mesh_of(body: Any) -> tuple[Array, Array]:
+    mesh = body.to_mesh64()
+    return np.array(mesh.vert_properties)[:, :3], np.array(mesh.tri_verts, int)
+
+
+@dataclass(frozen=True, eq=False)
 class Part:
-    """One flat or bent piece of a kit in its place: its shape, its thickness and what is drawn on it."""
+    """One piece of a kit in its place: its shape, its thickness and what is drawn on it.
+
+    It is flat or bent, unless it has a `solid`. Shape and thickness are then those of its main plate.
+    """
 
     name: str  # the key of its words under `part`
     surface: Surface
@@ -32,6 +59,7 @@ class Part:
     layer: int = 0  # pictures draw layers apart, where they would hide each other
     mark_in: shapely.Geometry | None = None  # where its name may go, if not wherever there is room
     batch: str = ""  # parts that must be equally thick share this name, and are cut from one sheet
+    solid: Solid | None = None
 
     def is_called(self, name: str) -> bool:
         """Steps call all like parts by their name, and one of them as `name:side` or `name:face`."""
@@ -53,7 +81,15 @@ class Part:
         return self.bought and not self.is_ball and self.thickness_mm > max(right - left, bottom - top)
 
     @property
+    def triangles(self) -> Array:
+        """Of its solid, in space."""
+        assert self.solid
+        return self.corners[self.solid.mesh[1]]
+
+    @property
     def corners(self) -> Array:
+        if self.solid:
+            return self.solid.mesh[0] + self.surface.origin
         edge = shapely.get_coordinates(
             self.shape.exterior.segmentize(5.0) if self.surface.radius_mm else self.shape.exterior
         )
@@ -104,9 +140,10 @@ class Kit:
     spares: list[Part] = field(default_factory=list)  # cut too, but not in place at the same time
     tools: list[Part] = field(default_factory=list)  # cut too, and posed where they are used
     to_buy: list[Purchase] = field(default_factory=list)
-    measures: Mapping[str, float] = field(default_factory=dict)  # filled into the steps
+    measures: Mapping[str, float | str] = field(default_factory=dict)  # filled into the steps
     # The bearing and height that show it best north of the equator, if not those for a flat plate.
     view_deg: tuple[float, float] | None = None
+    scenery: list[Part] = field(default_factory=list)  # there already, like a wall, and only pictured
 
     @property
     def lift(self) -> Array:

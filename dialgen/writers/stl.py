@@ -1,25 +1,24 @@
-"""An assembled kit as binary STL, in millimetres."""
+"""Binary STL, in millimetres: one mesh, or a whole assembled kit."""
 
 import numpy as np
 from manifold3d import CrossSection, Manifold
 
-from dialgen.arrays import Array, unit
-from dialgen.geometry import planar
+from dialgen.arrays import Array
+from dialgen.geometry import meshes, planar
 from dialgen.kits.parts import Kit, Part
 
 _TRIANGLE = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("attribute", "<u2")])
 
 
 def stl_bytes(kit: Kit) -> bytes:
-    corners = np.concatenate([_triangles(part) for part in kit.parts]) + kit.lift
+    return mesh_stl_bytes(np.concatenate([_triangles(part) for part in kit.parts]) + kit.lift, "assembly")
+
+
+def mesh_stl_bytes(corners: Array, name: str) -> bytes:
     triangles = np.zeros(len(corners), _TRIANGLE)
-    triangles["corners"] = corners
-    triangles["normal"] = unit(np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]) + 1e-30)
-    return (
-        b"dialgen assembly, in millimetres".ljust(80)
-        + len(corners).to_bytes(4, "little")
-        + triangles.tobytes()
-    )
+    triangles["corners"], triangles["normal"] = corners, meshes.normals(corners)
+    header = f"dialgen {name}, in millimetres".encode().ljust(80)
+    return header + len(corners).to_bytes(4, "little") + triangles.tobytes()
 
 
 def _triangles(part: Part) -> Array:

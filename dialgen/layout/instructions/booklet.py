@@ -10,12 +10,13 @@ from dialgen.kits.comb import comb
 from dialgen.kits.marking import marked_pieces
 from dialgen.kits.nets import Piece
 from dialgen.kits.numbering import Entry, cut_entries, paper_entries
-from dialgen.kits.parts import Kit
+from dialgen.kits.parts import Kit, Part
 from dialgen.language import Translator
 from dialgen.layout import setting_out
 from dialgen.layout.instructions import flat_pictures, reading, setting_up, supplies
 from dialgen.layout.instructions.flow import FRAME_MM, TEXT_MM, Cell, Flow
 from dialgen.layout.instructions.painting import PICKED, sketched_kit
+from dialgen.layout.instructions.printing import printing_texts
 from dialgen.layout.instructions.reading_picture import reading_picture
 from dialgen.layout.instructions.scenes import Scene, scenes
 from dialgen.layout.instructions.step_pictures import BADGE_MM, badge, scene_picture
@@ -71,6 +72,18 @@ def laser_instructions(dial: Dial, kit: Kit, sheets: Sequence[Sheet]) -> list[Dr
     return booklet.finished()
 
 
+def printed_instructions(dial: Dial, kit: Kit, file_names: Mapping[Part, str]) -> list[Drawing]:
+    """For a kit with its test piece among the tools."""
+    words = Theme.of(dial.config).words
+    entries = cut_entries(kit, words)
+    booklet = _Booklet(dial, kit, entries, supplies.PRINTED, words("page.assembly"))
+    booklet.cover(supplies.filament(kit, words), {})
+    booklet.parts_list(lambda entry: ", ".join(file_names[part] for part in entry.parts if part.solid))
+    booklet.section("page.printing", printing_texts(dial, entries, words))
+    booklet.steps([])
+    return booklet.finished()
+
+
 def _printed_on(printed: Pages, piece: Piece, words: Translator) -> str:
     if piece in printed.left_out:
         return "setting-out.pdf"
@@ -104,17 +117,15 @@ class _Booklet:
         picture, needs = self._cell(), self._cell()
         size_mm = (self._column_mm - 2 * _PICTURE_GAP_MM, _COVER_HEIGHT_MM)
         eye = home_eye(self._dial, self._kit)
-        picture.add(scene_picture(Scene(self._kit.parts, []), eye, [], size_mm, self.theme), _COVER_HEIGHT_MM)
+        finished = Scene([*self._kit.parts, *self._kit.scenery], [])
+        picture.add(scene_picture(finished, eye, [], size_mm, self.theme), _COVER_HEIGHT_MM)
         needs.subheading(self._words("page.to_buy"))
         for text in [*stock, *supplies.to_buy(self._kit, self._making, self._words)]:
             needs.tick_box(text)
         needs.subheading(self._words("page.tools"))
         needs.paragraph(supplies.tools(self._kit, self._making, self._words))
         self._flow.add([picture, needs])
-        care = Cell(self.theme, min(self._flow.width_mm, _LONGEST_LINE_MM))
-        care.paragraph(self._words(f"page.outdoors_{self._making}"))
-        self._flow.heading(self._words("page.outdoors"))
-        self._flow.add([care])
+        self.section("page.outdoors", [self._words(f"page.outdoors_{self._making}")])
         if key:
             self._flow.heading(self._words("page.key"))
             self._flow.add(self._key(key))
@@ -129,6 +140,13 @@ class _Booklet:
                 notes.paragraph(" · ".join([self._words(f"face.{face.name}"), *face.maker_notes]))
         if notes.items:
             self._flow.add([notes])
+
+    def section(self, heading: str, texts: Sequence[str]) -> None:
+        cell = Cell(self.theme, min(self._flow.width_mm, _LONGEST_LINE_MM))
+        for text in texts:
+            cell.paragraph(text)
+        self._flow.heading(self._words(heading))
+        self._flow.add([cell])
 
     def heap(self) -> list[Item]:
         """All that is cut, laid flat."""

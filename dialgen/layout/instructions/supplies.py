@@ -1,5 +1,6 @@
 """What a maker has to buy, and the tools that the work takes."""
 
+import math
 from collections import Counter
 from collections.abc import Sequence
 
@@ -9,7 +10,9 @@ from dialgen.kits.parts import Kit, Part
 from dialgen.language import Translator
 from dialgen.layout.sheets import Sheet
 
-LASER, PAPER, ON_SITE = "laser", "paper", "site"  # how a dial is made; the last is marked out at full size
+# How a dial is made. The last is marked out at full size.
+LASER, PRINTED, PAPER, ON_SITE = "laser", "printed", "paper", "site"
+_PETG_G_PER_MM3 = 1.27e-3
 _PRINT_MM = 0.1  # a sheet of office paper
 
 
@@ -27,6 +30,11 @@ def sheet_stock(sheets: Sequence[Sheet], words: Translator) -> list[str]:
         )
         for (width_mm, height_mm, thickness_mm), count in counts.items()
     ]
+
+
+def filament(kit: Kit, words: Translator) -> list[str]:
+    volume_mm3 = sum(part.solid.body.volume() for part in [*kit.parts, *kit.spares] if part.solid)
+    return [words("buy.filament", grams=10 * math.ceil(volume_mm3 * _PETG_G_PER_MM3 / 10))]
 
 
 def card_stock(page_count: int, words: Translator) -> list[str]:

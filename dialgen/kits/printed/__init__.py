@@ -1,0 +1,1 @@
+"""Bodies, stands and joints that the types' 3D-printed kits share."""
