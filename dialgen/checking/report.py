@@ -7,15 +7,22 @@ import numpy as np
 from dialgen.arrays import Array, runs
 from dialgen.checking.budget import SET_UP_DEG, SLIP_MM, Budget
 from dialgen.checking.joints import PLAY_MM
-from dialgen.checking.survey import BEHIND, OFF_PLATE, READABLE, SHADED, Report, Survey
+from dialgen.checking.moving import LEAST_WEDGE_DEG, Move
+from dialgen.checking.survey import BEHIND, HIDDEN, OFF_PLATE, READABLE, SHADED, UNDER_EAVES, Report, Survey
 from dialgen.config.model import Config
 from dialgen.dial.model import settings_of
-from dialgen.language import clock_text
+from dialgen.language import NO_BREAK, clock_text, translator_for
 from dialgen.sun.civil import TZ_RELEASE, format_zone
 from dialgen.sun.instants import date_of
 from dialgen.sun.sky import LOW_SUN_DEG
 
-_REASONS = {BEHIND: "Sun behind the face", OFF_PLATE: "shadow off the plate", SHADED: "shaded by the stand"}
+_REASONS = {
+    HIDDEN: "Sun behind the horizon",
+    BEHIND: "Sun behind the face",
+    UNDER_EAVES: "shaded by the eaves",
+    OFF_PLATE: "shadow off the plate",
+    SHADED: "shaded by the stand",
+}
 _TIMES = {
     "solar": "local solar time",
     "zone": "the zone's solar time",
@@ -108,6 +115,32 @@ def summary(report: Report, config: Config) -> str:
     lines.append(f"  The Sun's width blurs a shadow's edge by {survey.blur_s:.0f} s to either side")
     standard = format_zone(config.time.clocks.standard_s)
     lines.append(f"  Standard time in {config.site.timezone} is {standard}, by tz release {TZ_RELEASE}")
+    return "\n".join(lines) + "\n"
+
+
+def move_record(move: Move) -> dict[str, Any]:
+    return {
+        "wedge_deg": None if move.wedge_deg is None else round(move.wedge_deg, 4),
+        "longitude_correction_s": round(move.longitude_correction_s, 1),
+    }
+
+
+def move_summary(move: Move) -> str:
+    config, wedge_deg = move.config, move.wedge_deg
+    if wedge_deg is None:
+        return "  This kind of dial cannot be tilted to suit another latitude; build one for that place\n"
+    tilt = f"tilt it by {abs(wedge_deg):.2f}°, with its {'north' if wedge_deg > 0 else 'south'} side raised"
+    if abs(wedge_deg) < LEAST_WEDGE_DEG:
+        tilt = "it needs no wedge"
+    seconds = move.longitude_correction_s
+    amount = translator_for("en").duration(abs(seconds)).replace(NO_BREAK, " ")
+    verb = "subtract" if seconds < 0 else "add"
+    rest = "" if config.time.has_eot else ", besides the equation of time"
+    lines = [
+        f"  To be true there, {tilt}",
+        f"  For standard time in {config.site.timezone}, then {verb} {amount}{rest}",
+        "  --out DIR writes the wedge's template and a card for that place",
+    ]
     return "\n".join(lines) + "\n"
 
 

@@ -8,15 +8,16 @@ import numpy as np
 from dialgen.arrays import Array, wrapped
 from dialgen.checking.budget import SUN_RADIUS_S, Budget, budget, warn_if_cramped
 from dialgen.checking.marks import misplaced_marks
-from dialgen.checking.readers import Reader
+from dialgen.checking.readers import Reader, Reading
 from dialgen.dial.gnomon_shadow import is_in_use
 from dialgen.dial.model import AT_A_SPOT, BY_STYLE, Dial
+from dialgen.geometry.obstacles import Obstacles
 from dialgen.kits.parts import Part
 from dialgen.sun.dial_time import calendar_days
 from dialgen.sun.instants import SECONDS_PER_RADIAN, date_of, new_year
 from dialgen.sun.sky import EAST, LOW_SUN, UP, Sky, refracted
 
-NIGHT, BEHIND, OFF_PLATE, SHADED, READABLE = range(5)
+NIGHT, BEHIND, OFF_PLATE, SHADED, READABLE, HIDDEN, UNDER_EAVES = range(7)
 _GRAZING = 0.01  # the sine of the lowest Sun over a plate that still gives a shadow to read
 _NEAR_SOLSTICE_RAD = np.radians(21)  # of declination
 
@@ -34,7 +35,7 @@ class Setup:
 class Survey:
     """A dial's readings, as arrays with a row for each day and a column for each hour.
 
-    `state` is NIGHT, BEHIND, OFF_PLATE, SHADED or READABLE.
+    `state` is NIGHT, HIDDEN by the horizon, BEHIND the face, OFF_PLATE, SHADED, UNDER_EAVES or READABLE.
     The hours are the whole ones, and any others that have a line.
     """
 
@@ -121,6 +122,7 @@ def survey(dial: Dial, stand: Sequence[Part], setup: Setup, through_air: bool) -
     if dial.gnomon.travel_mm:  # all that stands above its plate moves with it
         stand = []
     readers = [Reader(dial, face) for face in dial.faces]
+    obstacles = Obstacles() if setup.moved_to else dial.config.obstacles
     days = time.cycle_days()
     dates = calendar_days(days)
     hours = np.array(sorted({*range(24), *(hour for reader in readers for hour in reader.lines)}), float)
@@ -130,6 +132,9 @@ def survey(dial: Dial, stand: Sequence[Part], setup: Setup, through_air: bool) -
     for column, hour in enumerate(hours.tolist()):
         suns = sky.sun(time.ut_days(days, hour))
         sunlit = np.flatnonzero(suns[:, 2] > LOW_SUN)
+        if obstacles.horizon:
+            states[sunlit, column] = HIDDEN
+            sunlit = sunlit[~obstacles.horizon.hides(suns[sunlit])]
         if not sunlit.size:
             continue
         blur_s = max(blur_s, float(SUN_RADIUS_S / np.cos(sky.declination_rad(suns[sunlit])).min()))
@@ -144,9 +149,21 @@ def survey(dial: Dial, stand: Sequence[Part], setup: Setup, through_air: bool) -
             if hour % 1 == 0:  # shading is slow to find, and only whole hours count as readable
                 shaded = reader.is_shaded(stand, hour, reading, suns[lit])
                 states[rows[shaded & reading.on_plate], column] = SHADED
+            if obstacles.eaves:
+                down_mm = _lowest_place_to_read_mm(reader, hour, reading, suns[lit])
+                states[rows[obstacles.eaves.shadow_mm(suns[lit]) > down_mm], column] = UNDER_EAVES
             errors_s[rows, column] = np.where(states[rows, column] == READABLE, reading.error_s, np.nan)
             limits_s[rows, column] = reading.limit_s
     return Survey(days, hours, states, errors_s, limits_s, angles_rad, blur_s)
+
+
+def _lowest_place_to_read_mm(reader: Reader, hour: float, reading: Reading, suns: Array) -> Array:
+    """From the top of a wall's plate. A style is read wherever its shadow meets the hour's line."""
+    face, down_mm = reader.face, reading.spot_xy[:, 1]
+    if face.read_by == BY_STYLE and hour in reader.lines:
+        shadow_mm = np.max([face.surface.shadow(end, suns)[:, 1] for end in face.shadow_edges[0]], axis=0)
+        down_mm = np.minimum(shadow_mm, max(shape.points[:, 1].max() for shape in reader.lines[hour]))
+    return np.where(reading.on_plate, down_mm, face.drawing.height_mm)
 
 
 def _as_the_dial_sees(suns: Array, setup: Setup, through_air: bool) -> Array:

@@ -2,6 +2,7 @@
 
 import time
 from argparse import Namespace
+from dataclasses import replace
 from datetime import date, datetime, timedelta
 
 from dialgen.cli import options
@@ -10,7 +11,7 @@ from dialgen.config import quantities, settings
 from dialgen.config.model import Config
 from dialgen.config.templates import default_style
 from dialgen.config.zones import parse_zone
-from dialgen.errors import warn
+from dialgen.errors import InputError, warn
 from dialgen.language import NO_BREAK, clock_text, translator_for
 from dialgen.loading.load import load_config
 from dialgen.sun import civil, helios, precise
@@ -52,6 +53,10 @@ def chart(arguments: Namespace) -> int:
     from dialgen.tables import charts
     from dialgen.theme import Theme
 
+    if arguments.kind == "sun-path":
+        return _sun_path(arguments)
+    if arguments.config or options.site_texts(arguments):
+        raise InputError(f"the chart {arguments.kind} is the same everywhere; only sun-path takes a site")
     year = (
         options.parsed("--year", arguments.year, quantities.parse_year)
         if arguments.year
@@ -59,7 +64,7 @@ def chart(arguments: Namespace) -> int:
     )
     theme = Theme(
         default_style(),
-        translator_for(options.parsed("--language", arguments.language, settings.LANGUAGE.from_text)),
+        translator_for(options.parsed("--language", arguments.language or "en", settings.LANGUAGE.from_text)),
     )
     method = options.method_of(arguments)
     if arguments.kind == "analemma":
@@ -69,6 +74,24 @@ def chart(arguments: Namespace) -> int:
             theme, year, method or helios.Method()
         )
     save_drawing(drawing, f"{arguments.kind}-{year}", arguments.out or "output/")
+    return DONE
+
+
+def _sun_path(arguments: Namespace) -> int:
+    from dialgen.cli.saving import save_drawing
+    from dialgen.tables.sun_path import sun_path_chart
+    from dialgen.writers.files import safe_name
+
+    if options.method_of(arguments):
+        raise InputError("--model: sun-path always takes the precise model")
+    config = options.config_of(arguments)
+    if arguments.year:
+        config = replace(config, year=options.parsed("--year", arguments.year, quantities.parse_year))
+    if arguments.language:
+        config = replace(
+            config, language=options.parsed("--language", arguments.language, settings.LANGUAGE.from_text)
+        )
+    save_drawing(sun_path_chart(config), f"sun-path-{safe_name(config.label)}", arguments.out or "output/")
     return DONE
 
 

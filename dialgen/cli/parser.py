@@ -98,10 +98,12 @@ def parser() -> argparse.ArgumentParser:
     eot.add_argument("--explain", action="store_true", help="show the eleven steps of the helios model")
     _model_options(eot)
 
-    chart = command("chart", "almanac", "a chart that explains the equation of time")
-    chart.add_argument("kind", choices=("eot", "orbit", "analemma"))
+    chart = command("chart", "almanac", "a chart of the equation of time, or of the Sun's path at a site")
+    chart.add_argument("kind", choices=("eot", "orbit", "analemma", "sun-path"))
+    chart.add_argument("config", metavar="CONFIG", nargs="?", help="for sun-path: a config file")
+    _site_options(chart)
     chart.add_argument("--year", help="default: this year")
-    chart.add_argument("--language", default="en", help="en, de, fr, es, it or nl")
+    chart.add_argument("--language", help="en, de, fr, es, it or nl")
     chart.add_argument(
         "--out", metavar="PATH", help="a .pdf or .svg file, or a folder for both; default: output"
     )
@@ -117,6 +119,8 @@ def parser() -> argparse.ArgumentParser:
     )
     check.add_argument("--lean", metavar="DEG", default="0", help="if its north side is raised")
     check.add_argument("--move", metavar="LAT,LON", help="if it is moved there, and set level and true")
+    check.add_argument("--timezone", "--tz", help="of that place; default: from its position")
+    check.add_argument("--out", metavar="DIR", help="write the wedge's template and the card for that place")
     check.add_argument("--map", metavar="FILE", help="draw the error by date and hour, as .svg or .pdf")
 
     align = command("align", "surveying", "a sheet for aligning the dial on a given day", "")

@@ -35,5 +35,9 @@ def warn_if_replacing(files: dict[str, bytes], folder: Path) -> None:
             warn(f"{folder}: replaces the card for another site; --out would keep them apart")
 
 
+def drawing_files(drawing: Drawing, stem: str) -> dict[str, bytes]:
+    return {f"{stem}.pdf": pdf_bytes([drawing], drawing.title), f"{stem}.svg": svg_bytes(drawing)}
+
+
 def save_drawing(drawing: Drawing, stem: str, out: str) -> None:
-    save({f"{stem}.pdf": pdf_bytes([drawing], drawing.title), f"{stem}.svg": svg_bytes(drawing)}, out)
+    save(drawing_files(drawing, stem), out)

@@ -3,6 +3,7 @@
 import re
 from argparse import Namespace
 from dataclasses import asdict
+from pathlib import Path
 
 from dialgen.alignment import wall as walls
 from dialgen.alignment.align import alignment
@@ -10,38 +11,69 @@ from dialgen.alignment.sheet import sheet_page, sheet_text
 from dialgen.checking import report as reports
 from dialgen.checking import survey
 from dialgen.checking.error_map import error_map
+from dialgen.checking.moving import Move
 from dialgen.cli import options
-from dialgen.cli.console import DONE, FAILED, emit, emit_json
-from dialgen.cli.saving import save_drawing
-from dialgen.config import quantities
+from dialgen.cli.console import DONE, FAILED, emit, emit_json, say
+from dialgen.cli.saving import drawing_files, save_drawing
+from dialgen.config import quantities, zones
 from dialgen.config.links import parse_position
+from dialgen.config.model import Config
+from dialgen.config.site import Site
 from dialgen.errors import InputError
 from dialgen.loading.load import load_config
-from dialgen.sun.sky import Sky
 from dialgen.theme import Theme, check_glyphs
 from dialgen.types import design, final_kit, with_dial
+from dialgen.writers.files import write_files
 
 
 def check(arguments: Namespace) -> int:
     turn_deg = options.parsed("--turn", arguments.turn, quantities.parse_angle_deg, -180, 180)
     lean_deg = options.parsed("--lean", arguments.lean, quantities.parse_angle_deg, -90, 90)
-    moved_to = options.parsed("--move", arguments.move, _sky) if arguments.move else None
-    dial = design(load_config(arguments.config))
+    config = load_config(arguments.config)
+    move = _move(arguments, config)
+    dial, moved_to = design(config), move.config.site.sky if move else None
     report = survey.check(dial, final_kit(dial).parts, survey.Setup(turn_deg, lean_deg, moved_to))
+    if move and arguments.out:
+        write_files(Path(arguments.out), files := _move_files(move, report.budget.total_s))
+        say(f"Wrote {', '.join(str(Path(arguments.out, name)) for name in files)}")
     if arguments.map:
         save_drawing(
             error_map(report.as_set_up, Theme.of(dial.config), dial.config.year), "error-map", arguments.map
         )
     if arguments.json:
-        emit_json(reports.record(report, dial.config))
+        emit_json(reports.record(report, dial.config) | (reports.move_record(move) if move else {}))
     else:
-        emit(reports.summary(report, dial.config))
+        emit(reports.summary(report, dial.config) + (reports.move_summary(move) if move else ""))
     return DONE if report.passed else FAILED
 
 
-def _sky(text: str) -> Sky:
+def _move(arguments: Namespace, config: Config) -> Move | None:
+    if not arguments.move:
+        if given := [name for name in ("out", "timezone") if getattr(arguments, name)]:
+            raise InputError(f"--{given[0]}: is for a dial that is moved; give --move too")
+        return None
+    if arguments.out and not options.is_folder(arguments.out):
+        raise InputError(f"--out: name a folder for the wedge and the card, not {arguments.out}")
     # Here a lone comma can only part the two values.
-    return Sky(*parse_position(re.sub(r"^(-?\d+),(-?\d+)$", r"\1; \2", text)))
+    position = options.parsed(
+        "--move", re.sub(r"^(-?\d+),(-?\d+)$", r"\1; \2", arguments.move), parse_position
+    )
+    if arguments.timezone:
+        zone = options.parsed("--timezone", arguments.timezone, zones.parse_zone, position)
+    else:
+        zone = zones.zone_at(*position)
+    return Move.of(config, Site(*position, zone))
+
+
+def _move_files(move: Move, made_error_s: float) -> dict[str, bytes]:
+    """The card of a bought dial has no budget."""
+    from dialgen.alignment.wedge import wedge_page
+    from dialgen.outputs import card_files
+    from dialgen.tables.card import card
+
+    page, config = wedge_page(move), move.config
+    files = drawing_files(page, "wedge") if page else {}
+    return files | card_files(card(config, made_error_s if config.dial else None), config)
 
 
 def align(arguments: Namespace) -> int:

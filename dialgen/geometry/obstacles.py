@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from dialgen.arrays import Array
-from dialgen.sun.sky import altitude_deg, bearing_deg, from_horizontal
+from dialgen.sun.sky import UP, altitude_deg, bearing_deg, from_horizontal
 
 
 @dataclass(frozen=True)
@@ -42,6 +42,10 @@ class Eaves:
         outward = suns @ from_horizontal(self.facing_deg, 0)
         drop_mm = self.depth_mm * suns[..., 2] / np.maximum(outward, 1e-9)
         return np.where(outward > 0, drop_mm, 0) - self.height_mm
+
+    def open_side(self, down_mm: float) -> Array:
+        """Towards the sky that is seen from this far down the plate, square to the plane of their shadow."""
+        return (self.height_mm + down_mm) * from_horizontal(self.facing_deg, 0) - self.depth_mm * UP
 
     def hides(self, suns: Array) -> Array:
         """From the whole plate."""

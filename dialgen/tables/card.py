@@ -134,14 +134,14 @@ def _daily(
 
 
 def _guide(content: CardContent, rows: Rows) -> Drawing | None:
-    config, words, clocks = content.config, content.words, content.config.time.clocks
-    amount_s = round(float(config.time.correction_s(0, clocks.standard_s)))
-    action = "none" if not amount_s else "add" if amount_s > 0 else "subtract"
+    config, words = content.config, content.words
+    instruction, amount_s = content.constant_correction()
     texts = CardTexts(
         words("card.title_guide"),
         content.place(perpetual=False),
-        words(f"card.guide_{action}", zone=words.zone(clocks), amount=words.duration(abs(amount_s))),
+        instruction,
         [
+            *content.moved_notes(),
             *content.clock_changes(),
             *how_to_read(config),
             content.closing(content.example(amount_s), _ANALEMMA_ERROR_S),

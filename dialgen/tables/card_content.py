@@ -118,7 +118,7 @@ class CardContent:
         day, amount = words.day(self.example_date, "MMMMd"), words.duration(example_s, signed=True)
         if self.mode == SETTING:
             return [
-                self.marks(),
+                *(self._moved_ring() if self.config.made_for else [self.marks()]),
                 self.closing(words("card.example_setting", date=day, amount=amount), error_s),
             ]
         if self.mode == PLAIN:
@@ -127,10 +127,49 @@ class CardContent:
             example = words("card.example_plain", date=day, amount=amount, reading=reading, clock=mean)
             return [self.closing(example, error_s)]
         return [
+            *self.moved_notes(),
             self._what_is_included(with_summer),
             *([] if with_summer else self.clock_changes()),
             self.closing(self.example(example_s, with_summer), error_s),
         ]
+
+    def moved_notes(self) -> list[str]:
+        """For a dial from elsewhere: how it must stand, and which of its numerals the card goes by."""
+        config, words, home = self.config, self.words, self.config.made_for
+        if not home:
+            return []
+        tilt_deg = config.site.latitude_deg - home.latitude_deg
+        texts = [words("card.moved", position=words.position(home.latitude_deg, home.longitude_deg))]
+        if round(tilt_deg, 1):
+            texts.append(
+                words("card.moved_north" if tilt_deg > 0 else "card.moved_south", angle=abs(tilt_deg))
+            )
+        at_home = replace(config, site=home, made_for=None).time
+        has_two_rows = (
+            config.dial
+            and config.dial.summer_time
+            and at_home.has_longitude
+            and at_home.clocks.summer_shift_s
+        )
+        if has_two_rows and self.mode == CORRECTION:
+            texts.append(words("card.moved_numerals"))
+        return [" ".join(texts)]
+
+    def constant_correction(self) -> tuple[str, int]:
+        """The sentence for a dial whose lines allow for the equation of time, and its seconds."""
+        time, words = self.config.time, self.words
+        amount_s = round(float(time.correction_s(0, time.clocks.standard_s)))
+        action = "none" if not amount_s else "add" if amount_s > 0 else "subtract"
+        key = f"card.moved_{action}" if self.config.made_for and amount_s else f"card.guide_{action}"
+        return words(key, zone=words.zone(time.clocks), amount=words.duration(abs(amount_s))), amount_s
+
+    def _moved_ring(self) -> list[str]:
+        """Its marks are still those of its home."""
+        home = self.config.made_for
+        assert home
+        mark = self.words.zone(replace(self.config, site=home, made_for=None).time.clocks, short=True)
+        use = f"{self.words('card.moved_mark', standard=mark)} {self.constant_correction()[0]}"
+        return [*self.moved_notes(), use, *self.clock_changes()]
 
     def _what_is_included(self, with_summer: bool) -> str:
         words, time = self.words, self.config.time
@@ -141,6 +180,8 @@ class CardContent:
         }
         parts = ", ".join(words(f"card.{part}") for part, included in is_included.items() if included)
         zone = words("card.dial_shows", time=words(f"card.{time.kind}_time"), zone=words.zone(time.clocks))
+        if self.config.made_for:
+            zone = words("card.moved_shows", zone=words.zone(time.clocks))
         return f"{zone} {words('card.included', parts=parts)}" if parts else zone
 
     def closing(self, example: str, error_s: float) -> str:
