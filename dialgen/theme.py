@@ -7,7 +7,8 @@ from dialgen.config.sections import refuse
 from dialgen.config.templates import Style
 from dialgen.drawing.fonts import typeface
 from dialgen.drawing.shapes import Ink
-from dialgen.drawing.text import Pen
+from dialgen.drawing.stroked import STROKE, stroked_typeface
+from dialgen.drawing.text import SMALLEST_MM, Pen
 from dialgen.errors import warn
 from dialgen.language import Translator, translator_for
 from dialgen.sun.dial_time import JUN_DEC
@@ -27,13 +28,15 @@ class Theme:
     """A style and a language for one drawing.
 
     Lengths and lettering grow with `scale`. Numerals and line weights also grow with `distance_mm`,
-    from which a dial's plate is read; it is 0 for a page.
+    from which a dial's plate is read; it is 0 for a page. On a 3D-printed plate no line or stroke is
+    narrower than `printed_stroke_mm`.
     """
 
     style: Style
     words: Translator
     scale: float = 1.0
     distance_mm: float = 0.0
+    printed_stroke_mm: float = 0.0
 
     @classmethod
     def of(cls, config: Config, plate_mm: float | None = None) -> "Theme":
@@ -44,14 +47,22 @@ class Theme:
         ratio = plate_mm / _NOMINAL_PLATE_MM
         # Lettering grows more slowly than a large plate, which leaves room for more detail.
         scale = ratio**0.87 if ratio > 1 else ratio**0.95
+        hangs = bool(config.dial and config.mount.hangs)
+        if hangs and ratio > 1:
+            scale = ratio  # nobody can step closer to a wall dial for its small print
         distance_mm = max(_NOMINAL_DISTANCE_MM * scale, _NEAREST_READING_MM)
-        if config.dial and config.mount.hangs:
+        if hangs:
             distance_mm = max(distance_mm, _WALL_DISTANCE * plate_mm)
-        return cls(config.style, words, scale, distance_mm)
+        return cls(config.style, words, scale, distance_mm, config.print3d.stroke_mm if config.print3d else 0)
+
+    @property
+    def grain(self) -> float:
+        """How many times larger than on paper the finest detail must be."""
+        return max(self.printed_stroke_mm / STROKE / SMALLEST_MM, 1.0)
 
     def mm(self, nominal_mm: float, least_mm: float = 0.0) -> float:
         """A length that would be `nominal_mm` on a 180 mm plate."""
-        return max(nominal_mm * self.scale, least_mm)
+        return max(nominal_mm * self.scale, least_mm * self.grain)
 
     @property
     def numeral_mm(self) -> float:
@@ -60,7 +71,8 @@ class Theme:
 
     def stroke(self, nominal_mm: float, colour: str | None = None, dash: tuple[float, ...] = ()) -> Ink:
         factor = max(self.scale ** (0.6 if self.scale < 1 else 0.9), self.distance_mm / _NOMINAL_DISTANCE_MM)
-        width_mm = round(max(nominal_mm * factor, _THINNEST_MM), 3)
+        width_mm = round(max(nominal_mm * factor, _THINNEST_MM, self.printed_stroke_mm), 3)
+        factor = max(factor, self.grain) if self.printed_stroke_mm else factor
         return Ink(colour or self.style.ink, width_mm, dash_mm=tuple(round(d * factor, 3) for d in dash))
 
     @property
@@ -108,7 +120,10 @@ class Theme:
         tracking: float = 0,
     ) -> Pen:
         face = typeface(self.style.font, italic, 600 if bold else 450)
-        return Pen(face, 0, colour or self.style.ink, tracking).sized(self.mm(nominal_mm))
+        if self.printed_stroke_mm:
+            face = stroked_typeface(self.style.font, italic)
+        pen = Pen(face, 0, colour or self.style.ink, tracking, SMALLEST_MM * self.grain)
+        return pen.sized(self.mm(nominal_mm))
 
     def half_pen(self, nominal_mm: float, half: str | None) -> Pen:
         """Upright in both halves, since italics mean summer time."""

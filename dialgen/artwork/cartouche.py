@@ -11,11 +11,11 @@ from dialgen.drawing.shapes import Item, bounds
 
 
 def orientation(legend: Legend) -> None:
-    """Says which way the plate must lie or hang."""
+    """Says which way the plate must lie. Which way it must hang concerns only its maker."""
     words = legend.theme.words
     facing_deg, tilt_deg = legend.config.mount.facing_deg, legend.config.mount.tilt_deg
     if tilt_deg:
-        legend.pointer(
+        legend.maker_note(
             words("plate.wall" if tilt_deg == 90 else "plate.slope", facing=facing_deg, tilt=tilt_deg)
         )
     else:

@@ -1,6 +1,7 @@
 """For a dial that shows the Sun's own time: a graph of the minutes to add, through the year."""
 
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 import shapely
@@ -39,14 +40,14 @@ def legend_with_graph(legend: Legend, free: shapely.Geometry, axis_x: float) -> 
     config, theme = legend.config, legend.theme
     if config.time.has_eot:
         return None
-    for width_mm in _widths_mm(theme):
-        places = box_places(free, width_mm, width_mm * _HEIGHT_SHARE, axis_x)
+    sizes = [(own, box_places(free, own, own * _HEIGHT_SHARE, axis_x)) for own in _widths_mm(theme)]
+    for fit, (width_mm, places) in product((legend.fit_centred, legend.fit_whole), sizes):
         if not len(places):
             continue
         # At the foot of the ground, so that what is left for the legend is in one piece.
         graph = _graph(config, theme, places[places[:, 1].argmax()], width_mm)
         rest = free - shapely.box(*bounds(graph)).buffer(theme.mm(_GAP_MM))
-        if (words := legend.fit_whole(rest, axis_x)) is not None:
+        if (words := fit(rest, axis_x)) is not None:
             return [*words, *graph]
     return None
 
@@ -87,6 +88,7 @@ def _graph(config: Config, theme: Theme, middle: Array, width_mm: float) -> list
     pen = theme.pen(1).sized(min(width_mm * _LETTER_SHARE, theme.mm(2.3)))
     title, top_mm = pen.paragraph(_title(config, theme), width_mm / 2, 0, width_mm, anchor=0.5)
     left_mm = max(pen.width_mm(theme.words.number(value, signed=True)) for value in (least, most, 10))
+    top_mm += 0.3 * pen.size_mm  # for the upper half of the highest number
     axes = _Axes(left_mm + pen.size_mm / 2, top_mm, width_mm, height_mm - 1.7 * pen.size_mm, least, most)
     curve = line(axes.at(days, minutes), theme.medium, "correction-curve")
     items = [*_grid(theme, axes), curve, *title, *_scales(theme, axes, pen)]

@@ -1,12 +1,14 @@
 """The date lines of a nodus dial."""
 
+import re
 from dataclasses import dataclass, replace
 from datetime import date
 
 import numpy as np
 
-from dialgen.config.dial_settings import NodusSettings
+from dialgen.config.dial_settings import NodusSettings, OwnDate
 from dialgen.config.model import Config
+from dialgen.drawing.direction import isolated
 from dialgen.language import Translator
 from dialgen.sun.dial_time import DEC_JUN, JUN_DEC, DialTime, calendar_date, calendar_day
 
@@ -33,6 +35,14 @@ class DateLine:
     optional: bool = False  # left out where it would crowd the lines before it
 
 
+def own_date_text(own: OwnDate, words: Translator) -> str:
+    """The label and the date, unless the label gives the day of the month already."""
+    day = words.day(date(2000, *own.date))
+    if str(own.date[1]) in re.findall(r"[1-9]\d*", own.label):
+        return own.label
+    return f"{isolated(own.label)} · {day}" if own.label else day
+
+
 def date_lines(config: Config, words: Translator, ladder: bool) -> list[DateLine]:
     """The lines that the config asks for. With `ladder`, also the solstices and each month's first."""
     settings, time = config.dial_as(NodusSettings), config.time
@@ -42,7 +52,10 @@ def date_lines(config: Config, words: Translator, ladder: bool) -> list[DateLine
         longitudes |= {-90, 90}
     if "equinox" in asked:
         longitudes.add(0)
-    lines = [replace(_on_date(time, words, own.date, own.label), own=True) for own in settings.dates]
+    lines = [
+        replace(_on_date(time, words, own.date, own_date_text(own, words)), own=True)
+        for own in settings.dates
+    ]
     lines += [_at_longitude(time, words, angle, "zodiac" in asked) for angle in sorted(longitudes, key=abs)]
     if "months" in asked or (ladder and "zodiac" not in asked):
         months = (_on_date(time, words, (month, 1)) for month in _MONTHS_BY_USE)

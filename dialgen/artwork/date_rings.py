@@ -52,10 +52,10 @@ def explain_rings(plan: RingPlan, legend: Legend) -> None:
         (first, last), (out, back) = plan.scale.rings[0].days, plan.scale.rings[-1].days
         until = words("key.until", date=words.day(calendar_date(out)))
         since = words("key.since", date=words.day(calendar_date(back)))
-        legend.half_marks_key(plan.halves[0], first, out, brief=until)
-        legend.half_marks_key(plan.halves[1], back, last, brief=since)
+        legend.half_marks_key(plan.halves[0], first, out, plan.mark_minutes, until)
+        legend.half_marks_key(plan.halves[1], back, last, plan.mark_minutes, since)
     if plan.mark_minutes < 60:
-        legend.tick_key(plan.mark_minutes)
+        legend.tick_key(plan.mark_minutes, None if plan.has_two_lines else "key.ticks")
     if not plan.time.has_eot:
         legend.line_key(plan.theme.words("key.daylight"), plan.theme.faint)
 

@@ -1,15 +1,21 @@
 """A flat gnomon's thickness, and the marks where it stands."""
 
+from itertools import product
+
 import numpy as np
+import shapely
 
 from dialgen.arrays import Array
 from dialgen.artwork.frame import Frame
 from dialgen.config.model import Config
 from dialgen.dial.model import settings_of
 from dialgen.drawing.shapes import Ink, Item, Shape, filled
-from dialgen.geometry import fins
+from dialgen.drawing.text import upright
+from dialgen.geometry import fins, planar
 from dialgen.geometry.fins import Fin
-from dialgen.theme import Theme
+from dialgen.theme import WHITE, Theme
+
+_NAME_SHARES = (0.5, 0.6, 0.4, 0.7, 0.3)  # of the way along a foot, at which its name is tried
 
 
 def fin_thickness_mm(config: Config, frame: Frame) -> float:
@@ -20,6 +26,39 @@ def fin_thickness_mm(config: Config, frame: Frame) -> float:
         key = "dial.gnomon.thickness" if given_mm else "laser.thickness"
         raise config.refusal(key, f"too thick for this plate's gnomon, which may be {most_mm:.3g} mm")
     return thickness_mm
+
+
+def is_rooted(fin: Fin) -> bool:
+    """Whether its shadow-casting edge rises from the plate, so that its shadow always starts there."""
+    return bool(fin.edge[0, 1] == 0)
+
+
+def root_mark(theme: Theme, centre_xy: Array, radius_mm: float, role: str) -> list[Item]:
+    """A ring round a dot: large enough to show on both sides of the gnomon that stands on it."""
+    return [
+        filled(planar.disc(centre_xy, radius_mm), theme.wash(WHITE)),
+        filled(planar.disc(centre_xy, radius_mm), theme.medium, role),
+        filled(planar.disc(centre_xy, 0.45 * radius_mm), theme.solid, role),
+    ]
+
+
+def foot_name(fin: Fin, theme: Theme, free: shapely.Geometry) -> list[Item]:
+    """The word for the gnomon beside its foot, if there is free ground there."""
+    corners = np.array(fins.footprint(fin, theme.mm(0.9)).exterior.coords)
+    reach_mm = (corners - fin.foot_xy) @ fin.along_xy
+    across = np.array([-fin.along_xy[1], fin.along_xy[0]])
+    pen, text = theme.pen(2.1), theme.words("key.gnomon")
+    aside_mm = np.abs((corners - fin.foot_xy) @ across).max() + theme.mm(1.4, 0.7) + pen.size_mm / 2
+    turn_rad = upright(float(np.arctan2(fin.along_xy[1], fin.along_xy[0])))
+    shapely.prepare(free)
+    for share, side in product(_NAME_SHARES, (1, -1)):
+        along_mm = reach_mm.min() + share * np.ptp(reach_mm)
+        label = pen.label(
+            text, fin.foot_xy + along_mm * fin.along_xy + side * aside_mm * across, angle_rad=turn_rad
+        )
+        if free.contains(label.footprint):
+            return [label]
+    return []
 
 
 def foot_marks(fin: Fin, theme: Theme, nodus_xy: Array | None) -> list[Item]:

@@ -26,6 +26,7 @@ _UPRIGHT_ROMAN_ROW = 3.0
 _NUMERAL_SCALES = (1, 0.9, 0.8, 0.7, 0.6)
 _CAPTION_SIZES_MM = (2.8, 2.2)
 _LEAST_NAMED_GAP_RAD = np.radians(25)  # so that no name stands between one hour and the next
+_NAME_CLEARANCE = 2.2  # from a numeral's middle to its row's name, in heights of the main numerals
 _ROW_NAME_SHARE = 0.55  # of the height of the row's numerals
 
 
@@ -135,7 +136,7 @@ class Frame(PlateShape):
     def chapter_ring(self, rays: Sequence[Ray], caption: str = "") -> list[Item]:
         """Numerals where the whole hours' rays cross the ring, as large as they all fit.
 
-        On a round ring each of two rows is named at its ends, and the caption takes the top if it is free.
+        Each of two rows is named where it has room. On a round ring the caption takes the top if it is free.
         """
         assert self.numerals
         items: list[Item] = []
@@ -144,7 +145,9 @@ class Frame(PlateShape):
             placer = self._numeral_row(whole, summer)
             radius_mm = self.radius_mm(sum(depths_mm) / 2)
             if self.round and whole and self.numerals.has_summer:
-                self._name_row(placer, summer, radius_mm)
+                self._name_row(placer, summer, radius_mm, may_be_dated=not caption)
+            elif whole and len(self.numerals.rows) > 1:
+                self._name_straight_row(placer, summer, sum(depths_mm) / 2)
             if self.round and caption and summer == self.numerals.main:
                 self._caption(placer, caption, radius_mm)
             items += placer.labels
@@ -177,8 +180,16 @@ class Frame(PlateShape):
         turn_rad = upright(np.arctan2(y, x) + np.pi / 2) if self.round and self.numerals.roman else 0.0
         return self.numerals.label(hour, at, summer, scale, turn_rad)
 
-    def _name_row(self, placer: Placer, summer: bool, radius_mm: float) -> None:
-        """In the widest gap between the numerals: at both its ends, or else in its middle."""
+    def _name_straight_row(self, placer: Placer, summer: bool, depth_mm: float) -> None:
+        """With its dates, along the top or the bottom, if no numeral is near."""
+        assert self.numerals
+        pen, text = self.numerals.name_pen(summer, _ROW_NAME_SHARE), self.numerals.dated_name(summer)
+        placer.avoid(label.footprint.buffer(self.numerals.pen.size_mm) for label in placer.labels)
+        placer.gap_mm = self.theme.mm(0.3)
+        placer.place(pen.label(text, (self.centre[0], y)) for y in (depth_mm, self.height_mm - depth_mm))
+
+    def _name_row(self, placer: Placer, summer: bool, radius_mm: float, may_be_dated: bool) -> None:
+        """In the widest gap between the numerals: with its dates, or at both ends, or in the middle."""
         assert self.numerals
         if not placer.labels:
             return
@@ -189,9 +200,16 @@ class Frame(PlateShape):
         if gap_rad < _LEAST_NAMED_GAP_RAD:
             return
         pen = self.numerals.name_pen(summer, _ROW_NAME_SHARE)
+        if may_be_dated and len(self.numerals.rows) > 1:
+            dated = self.numerals.dated_name(summer)
+            room_mm = gap_rad * radius_mm - 2 * _NAME_CLEARANCE * self.numerals.pen.size_mm
+            own = pen.fitted(dated, room_mm)
+            label = own.on_arc(dated, self.centre, radius_mm, start_rad + gap_rad / 2)
+            if own.width_mm(dated) <= room_mm and placer.place([label]):
+                return
         name = self.numerals.name(summer)
         name_rad = pen.width_mm(name) / radius_mm
-        inset_rad = 2.2 * self.numerals.pen.size_mm / radius_mm + name_rad / 2
+        inset_rad = _NAME_CLEARANCE * self.numerals.pen.size_mm / radius_mm + name_rad / 2
         middles_rad = [start_rad + gap_rad / 2]
         if gap_rad > 2 * inset_rad + 2.5 * name_rad:
             middles_rad = [start_rad + inset_rad, start_rad + gap_rad - inset_rad]

@@ -1,6 +1,7 @@
 """Which hours a dial draws, their numerals, and the minute ticks between them."""
 
 from collections.abc import Sequence
+from datetime import date, timedelta
 
 import numpy as np
 
@@ -18,6 +19,7 @@ FIVE_MINUTES = np.arange(288) / 12
 CLOSEST_TICKS_MM = 0.5
 _SECOND_ROW_SHARE = 0.5  # of the height of the main row's numerals
 _ROMAN_SHARE = 0.9
+_PARTS_OF_MONTH = (("early", 7), ("mid", 21), ("late", 31))  # clocks change on a first, second or last Sunday
 _ROMAN_UNITS = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
 
 
@@ -112,13 +114,21 @@ class Numerals:
         pen = self.pen_of(summer)
         return pen.sized(max(pen.size_mm * share, min(pen.size_mm, self._theme.mm(2.1))))
 
-    def months(self, summer: bool) -> str:
-        """The months in which a row's time starts and ends. The days change from year to year."""
-        spells = self._clocks.summer_spells
-        first, last = spells[-1][0].month, spells[0][1].month  # in the south, summer spans the new year
-        if not summer:
-            first, last = last, first
-        return f"{self._theme.words.month(first)}{NO_BREAK}–{NO_BREAK}{self._theme.words.month(last)}"
+    def dated_name(self, summer: bool) -> str:
+        """With when its time starts and ends, to a part of a month: the days change from year to year."""
+        usual = [year.summer_spells for year in self._clocks.years if year.is_usual and year.summer_spells]
+        years = usual or [self._clocks.summer_spells]
+        # In the south, summer spans the new year.
+        start = self._part_of_month([spells[-1][0] for spells in years])
+        end = self._part_of_month([spells[0][1] + timedelta(days=1) for spells in years])
+        spell = f"{NO_BREAK}–{NO_BREAK}".join((start, end) if summer else (end, start))
+        return self._theme.words("key.in_force", time=self.name(summer), spell=spell)
+
+    def _part_of_month(self, days: Sequence[date]) -> str:
+        """Such as "late Mar", for the middle one of these days in the calendar."""
+        day = sorted(days, key=lambda day: (day.month, day.day))[len(days) // 2]
+        part = next(name for name, last_day in _PARTS_OF_MONTH if day.day <= last_day)
+        return self._theme.words(f"key.{part}", month=self._theme.words.day(day, "MMM"))
 
     def text(self, hour: float, summer: bool = False) -> str:
         shift_h = self._clocks.summer_shift_s / 3600 if summer else 0

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 import shapely
 
+from dialgen.artwork.fin_foot import root_mark
 from dialgen.artwork.frame import Frame
 from dialgen.artwork.hours import Numerals
 from dialgen.artwork.minute_marks import minute_marks
@@ -14,26 +15,49 @@ from dialgen.dial.model import settings_of
 from dialgen.drawing.shapes import Ink, Item, Label, Shape, arrow, bounds, line, visible
 from dialgen.drawing.stack import LARGEST_SCALE, Block, fit_stack
 from dialgen.errors import warn
-from dialgen.language import NO_BREAK
+from dialgen.language import NO_BREAK, Translator
+from dialgen.sun.clocks import Clocks
 from dialgen.sun.dial_time import calendar_date
 from dialgen.theme import Theme
 
 # A block's importance: where room is short, the least important is dropped first.
 DETAIL, KEY, NAME, TIME = range(4)
-_KEY_MM = 2.2
+_KEY_MM = 2.3
 _SMALL_PLATE_SCALE = 0.72  # below about 130 mm a legend may find no room, so the border names the time
 _TINY_PLATE_SCALE = 0.45  # below about 80 mm the border takes the name too, to leave the key room
 _LEAST_WHOLE_SCALE = 0.7
+_ROOMY_SCALE = 0.9  # a legend is parted into several stacks before it is set smaller than this
 _LEAST_SCALE = 0.3  # brings any lettering down to the smallest size
 
 
-def time_text(config: Config, theme: Theme, summer: bool = False) -> str:
-    return theme.words(f"time.{config.time.kind}", zone=theme.words.zone(config.time.clocks, summer))
+def time_text(config: Config, theme: Theme) -> str:
+    return theme.words(f"time.{config.time.kind}", zone=theme.words.zone(config.time.clocks))
 
 
-def brief_time_text(config: Config, theme: Theme, summer: bool = False) -> str:
-    zone = theme.words.zone(config.time.clocks, summer, short=True)
-    return theme.words(f"brief_time.{config.time.kind}", zone=zone)
+def zone_texts(words: Translator, clocks: Clocks) -> tuple[str, str]:
+    """All the times that the clocks keep, in full and in brief: CET/CEST (UTC+1/+2), and CET/CEST."""
+    if not clocks.summer_shift_s:
+        return words.zone(clocks), words.zone(clocks, short=True)
+    nameless = replace(clocks, standard_name="", summer_name="")
+    offsets = [words.zone(nameless, summer).removeprefix("UTC") or "+0" for summer in (False, True)]
+    utc = "UTC" + "/".join(offsets)
+    if not (clocks.standard_name and clocks.summer_name):
+        return utc, utc
+    names = "/".join(words.zone(clocks, summer, short=True) for summer in (False, True))
+    return f"{names}{NO_BREAK}({utc})", names
+
+
+def _time_texts(config: Config, theme: Theme, numerals: Numerals | None) -> tuple[str, str]:
+    """The time that a plate's numerals show, in full and in brief."""
+    words, kind, clocks = theme.words, config.time.kind, config.time.clocks
+    if numerals and len(numerals.rows) > 1:
+        zone, brief_zone = zone_texts(words, clocks)
+    else:
+        summer = bool(numerals and numerals.main)
+        zone, brief_zone = words.zone(clocks, summer), words.zone(clocks, summer, short=True)
+        if numerals and numerals.has_summer and kind == "clock":  # right for only part of the year
+            return f"{numerals.name(summer)} · {zone}", numerals.name(summer)
+    return words(f"time.{kind}", zone=zone), words(f"brief_time.{kind}", zone=brief_zone)
 
 
 def position_text(config: Config, theme: Theme) -> str:
@@ -44,7 +68,7 @@ def position_text(config: Config, theme: Theme) -> str:
 class Legend:
     """A plate's words, in three groups of blocks, and the notes for its maker, which stay off the plate.
 
-    Given the `numerals`, it names the time of their main row. Short of room, it drops details, then
+    Given the `numerals`, it names the times of their rows. Short of room, it drops details, then
     shortens what is left, then drops the key; the time is the last to go.
     """
 
@@ -59,16 +83,11 @@ class Legend:
 
     def __post_init__(self) -> None:
         if self.config.name:
-            pen = self.theme.pen(5.2, bold=True, tracking=0.05)
+            pen = self.theme.pen(4.8, bold=True, tracking=0.05)
             self.heading.append(Block(self.config.name, pen, importance=NAME))
-        summer = bool(self.numerals and self.numerals.main)
-        self._time = Block(
-            time_text(self.config, self.theme, summer),
-            self.theme.pen(2.5),
-            space_before=0.25,  # clear of the name's descenders
-            importance=TIME,
-            brief=brief_time_text(self.config, self.theme, summer),
-        )
+        text, brief = _time_texts(self.config, self.theme, self.numerals)
+        space = 0.25  # clear of the name's descenders
+        self._time = Block(text, self.theme.pen(2.3), space, importance=TIME, brief=brief)
         self.heading.append(self._time)
 
     def inscribe(self, frame: Frame, gap_mm: float = 0.0, reading: str = "") -> list[Item]:
@@ -120,7 +139,7 @@ class Legend:
         def icon(size_mm: float) -> list[Item]:
             return arrow((size_mm, size_mm * 0.65), (size_mm, -size_mm * 0.7), self.theme.fine, size_mm * 0.8)
 
-        self.notes.append(Block(text, self.theme.pen(1.9), _space_before(self.notes), icon))
+        self.notes.append(Block(text, self.theme.pen(2.1), _space_before(self.notes), icon))
 
     def line_key(self, text: str, ink: Ink, brief: str = "") -> None:
         def icon(size_mm: float) -> list[Item]:
@@ -137,10 +156,13 @@ class Legend:
         self.line_key(self.theme.words("key.half", spell=spell), ink or self.theme.hour_ink(half), spell)
 
     def half_marks_key(
-        self, half: str, first_day: float, last_day: float, ink: Ink | None = None, brief: str = ""
+        self, half: str, first_day: float, last_day: float, minutes: int, brief: str = ""
     ) -> None:
-        """Which hour lines, and which row of `minute_marks`, to read between two days."""
-        theme, hour_ink = self.theme, ink or self.theme.hour_ink(half)
+        """Which hour lines to read between two days, and which row of marks, these `minutes` apart."""
+        if minutes >= 60:
+            self.half_key(half, first_day, last_day)
+            return
+        theme, hour_ink = self.theme, self.theme.hour_ink(half)
         is_dashed = bool(hour_ink.dash_mm)
 
         def icon(size_mm: float) -> list[Item]:
@@ -149,7 +171,7 @@ class Legend:
             own = replace(hour_ink, dash_mm=(0.31 * size_mm, 0.23 * size_mm) if is_dashed else ())
             feet = np.array([(-0.4, 0.0), (0.25, 0.0), (0.9, 0.0)]) * size_mm
             towards = np.tile((0.0, -1.0 if is_dashed else 1.0), (3, 1))
-            marks = minute_marks(theme, half, feet, towards, np.array([5, 10, 15]), reach_mm, {})
+            marks = minute_marks(theme, half, feet, towards, np.full(3, 15), 1.2 * reach_mm, {})
             return [
                 line([(-1.1 * size_mm, 0), (1.2 * size_mm, 0)], theme.faint, "key"),
                 line([(-size_mm, -reach_mm), (-size_mm, reach_mm)], own, "key"),
@@ -157,12 +179,15 @@ class Legend:
             ]
 
         spell = theme.words.date_range(calendar_date(first_day), calendar_date(last_day))
-        text = theme.words("key.dashed" if is_dashed else "key.solid", spell=spell)
+        text = theme.words("key.dashed" if is_dashed else "key.solid", spell=spell, minutes=minutes)
         pen = theme.pen(_KEY_MM, hour_ink.stroke)
-        self.key.append(Block(text, pen, _space_before(self.key), icon, KEY, brief or spell))
+        self.key.append(Block(text, pen, _space_before(self.key), icon, KEY, brief or spell, "halves"))
 
-    def tick_key(self, minutes: int) -> None:
-        """What the step from one tick, or one fine line, to the next is worth."""
+    def tick_key(self, minutes: int, wording: str | None = "key.ticks") -> None:
+        """What the step from one tick, or one fine line, to the next is worth.
+
+        With no `wording` it shows only in a brief legend, since `half_marks_key` in full says it already.
+        """
 
         def icon(size_mm: float) -> list[Item]:
             ticks = [np.array([(x, 0.5), (x, -0.5 if abs(x) == 1 else 0)]) for x in np.linspace(-1, 1, 4)]
@@ -170,33 +195,67 @@ class Legend:
             return [Shape([path * size_mm for path in (*ticks, rail)], self.theme.fine, "key")]
 
         words = self.theme.words
-        text, brief = words("key.ticks", minutes=minutes), words("key.ticks_brief", minutes=minutes)
+        text = words(wording, minutes=minutes) if wording else ""
+        brief = words("key.ticks_brief", minutes=minutes)
         self.key.append(Block(text, self.theme.pen(_KEY_MM), _space_before(self.key), icon, KEY, brief))
 
-    def summer_key(self, numerals: Numerals) -> None:
-        """Names each of two rows of numerals beside a sample of it, and says when summer time runs."""
-        if len(numerals.rows) > 1:
-            for summer in numerals.rows:
-                self._row_key(numerals, summer)
+    def edge_key(self, is_rooted: bool) -> None:
+        """Which edge of a flat gnomon's shadow to read. That of a rooted style points to its `root_mark`."""
+        theme = self.theme
 
-    def _row_key(self, numerals: Numerals, summer: bool) -> None:
+        def icon(size_mm: float) -> list[Item]:
+            if is_rooted:
+                return root_mark(theme, np.zeros(2), 0.6 * size_mm, "key")
+            return arrow((-size_mm, 0), (size_mm, 0), theme.fine, 0.8 * size_mm, "key")
+
+        text = theme.words("key.rooted_edge" if is_rooted else "key.raised_edge")
+        rest = [replace(block, space_before=0.0) for block in self.key]
+        self.key = [
+            Block(text, theme.pen(_KEY_MM), _space_before([]), icon, KEY),
+            *rest,
+        ]  # the last to be dropped
+
+    def summer_key(self, numerals: Numerals, ring: Sequence[Item] = ()) -> None:
+        """Names each of two rows of numerals beside a sample of it, and says when summer time runs.
+
+        What the plate's chapter `ring` says already is left out.
+        """
+        texts = {item.text for item in ring if isinstance(item, Label)}
+        if len(numerals.rows) == 1 or numerals.dated_name(True) in texts:
+            return
+        are_named = all({numerals.name(row), numerals.dated_name(row)} & texts for row in numerals.rows)
+        for summer in (True,) if are_named else numerals.rows:
+            self._row_key(numerals, summer, DETAIL if are_named else KEY)
+
+    def _row_key(self, numerals: Numerals, summer: bool, importance: int) -> None:
         def icon(size_mm: float) -> list[Item]:
             pen = numerals.pen_of(summer).sized(size_mm * (1.25 if summer == numerals.main else 0.85))
             return [pen.label("X" if numerals.roman else "12")]
 
         pen = self.theme.pen(_KEY_MM, numerals.pen_of(summer).colour, italic=summer)
-        text = f"{numerals.name(summer)}, {numerals.months(summer)}"
-        self.notes.append(Block(text, pen, _space_before(self.notes), icon, KEY, numerals.name(summer)))
+        text = numerals.dated_name(summer) if summer else numerals.name(summer)
+        self.notes.append(
+            Block(text, pen, _space_before(self.notes), icon, importance, numerals.name(summer), "rows")
+        )
 
     def fit_whole(
-        self, region: shapely.Geometry, axis_x: float, smallest_scale: float = _LEAST_WHOLE_SCALE
+        self,
+        region: shapely.Geometry,
+        axis_x: float,
+        smallest_scale: float = _LEAST_WHOLE_SCALE,
+        centred: bool = False,
     ) -> list[Item] | None:
         """All of the legend, in one stack or in several; None if some of it has no room."""
-        for groups in self._groupings():
-            items, left_off = self._stacks(groups, region, axis_x, smallest_scale, drop=False)
-            if not left_off:
-                return items
+        for scale in sorted({max(_ROOMY_SCALE, smallest_scale), smallest_scale}, reverse=True):
+            for groups in self._groupings():
+                items, left_off = self._stacks(groups, region, axis_x, scale, drop=False, centred=centred)
+                if not left_off:
+                    return items
         return None
+
+    def fit_centred(self, region: shapely.Geometry, axis_x: float) -> list[Item] | None:
+        """At its best: all of it on the axis, in lettering of about the size that it is meant to have."""
+        return self.fit_whole(region, axis_x, _ROOMY_SCALE, centred=True)
 
     def fit_partly(self, region: shapely.Geometry, axis_x: float) -> list[Item]:
         """As much of the legend as there is room for."""
@@ -218,12 +277,13 @@ class Legend:
         return items
 
     def _groupings(self) -> list[list[list[Block]]]:
-        return [
+        groupings = [
             [self.heading + self.key + self.notes],
             [self.heading, self.key + self.notes],
             [self.heading + self.key, self.notes],
             [self.heading, self.key, self.notes],
         ]
+        return groupings if self.key and self.notes else groupings[:2]
 
     def _warn_of(self, left_off: Sequence[Block]) -> None:
         for key, text in (("name", self.config.name), ("dial.motto", settings_of(self.config).motto)):
@@ -237,13 +297,14 @@ class Legend:
         axis_x: float,
         scale: float,
         drop: bool,
+        centred: bool = False,
     ) -> tuple[list[Item], list[Block]]:
         """What is drawn, and the blocks that were left off."""
         items: list[Item] = []
         left_off: list[Block] = []
         for group in groups:
             blocks = list(group)
-            while (stack := fit_stack(blocks, region, axis_x, scale, self.largest_scale)) is None:
+            while (stack := fit_stack(blocks, region, axis_x, scale, self.largest_scale, centred)) is None:
                 if not drop:
                     return items, blocks
                 left_off += _cut_down(blocks, region, axis_x)
@@ -264,15 +325,20 @@ def _loss(left_off: Sequence[Block]) -> list[int]:
 
 
 def _cut_down(blocks: list[Block], region: shapely.Geometry, axis_x: float) -> list[Block]:
-    """Makes the list one step smaller, and returns the block that it took out, if any."""
+    """Makes the list one step smaller, and returns the blocks that it took out."""
     least = min(reversed(blocks), key=lambda block: block.importance)
     if least.importance > DETAIL and any(block.brief for block in blocks):
         blocks[:] = [replace(block, text=block.brief or block.text, brief="") for block in blocks]
         return []
-    if blocks[0].importance == NAME and fit_stack(blocks[:1], region, axis_x, _LEAST_SCALE) is None:
-        least = blocks[0]  # a name that cannot fit must not push out the rest
-    blocks.remove(least)
-    return [least]
+    # A name or an entry that cannot fit even alone must not push out the rest.
+    wide = (own for own in blocks if own.importance == NAME or own.importance == least.importance == KEY)
+    least = next(
+        (own for own in wide if fit_stack([own], region, axis_x, _LEAST_SCALE, _LEAST_SCALE) is None), least
+    )
+    # One half-year's line without the other's would mislead.
+    taken = [own for own in blocks if own is least or (least.pair and own.pair == least.pair)]
+    blocks[:] = [own for own in blocks if own not in taken]
+    return taken
 
 
 def free_of(

@@ -19,6 +19,8 @@ _NUDGE_RAD = 1e-3
 _NAME_SHARE = 0.52  # of a month's depth
 _LARGEST_NAME_MM = 2.6
 _NAME_PITCH = 1.42  # in heights of the lettering
+_END_PITCH = 1.3  # likewise, past the bands' ends, where no lines run between the names
+_UPWARD_BIAS_RAD = 0.2  # names that stand about vertically all read upward
 _SHORTEST_NAMED_DAYS = 15
 _NEAR_COLUMN_H = 1.4  # names keep this far from the plate's own noon, where the hours are narrowest
 _FAR_COLUMN_H = 7.4  # bands that have no ends to name take two more columns from here on
@@ -71,7 +73,7 @@ class MonthNames:
 
     def _turn_rad(self, way: Array, neighbours_way: Array) -> float:
         """Along a direction, and the same way up as the names beside it."""
-        common_rad = upright(np.arctan2(neighbours_way[1], neighbours_way[0]))
+        common_rad = upright(np.arctan2(neighbours_way[1], neighbours_way[0]) + _UPWARD_BIAS_RAD)
         return common_rad + float(wrapped(np.arctan2(way[1], way[0]) - common_rad, np.pi))
 
     def _past_the_end(self, day: float, end_rad: float, side: int, gap: float) -> Label:
@@ -82,15 +84,25 @@ class MonthNames:
         return pen.label(name, end + side * shift_mm * unit(way), angle_rad=self._turn_rad(way, pace))
 
     def _place_at_ends(self, days: Sequence[float], side: int) -> bool:
-        """Before the morning (−1) or after the evening (+1). True if many of the names had room."""
+        """Before the morning (−1) or after the evening (+1). True if enough names had room."""
         count = len(self.placer.labels)
         for sweep_rad in self.spider.sweeps_rad:
             end_rad = sweep_rad[side > 0]
-            for day in days:
+            for day in self._spaced_at(days, end_rad):
                 if shapely.contains_xy(self.spider.field, *self._on_ring(day, end_rad)[0]):
                     labels = (self._past_the_end(day, end_rad, side, gap) for gap in _END_GAPS)
                     self.placer.place(labels, [self.spider.area])
-        return len(self.placer.labels) - count >= len(days) / 2
+        return len(self.placer.labels) - count >= len(days) / 3
+
+    def _spaced_at(self, days: Sequence[float], angle_rad: float) -> Sequence[float]:
+        """Every second of these days, if their bands are too close at this hour angle for all the names."""
+        if len(days) < 2:
+            return days
+        spots, ways = np.swapaxes([self._on_ring(day, angle_rad) for day in days], 0, 1)
+        steps, ways = np.diff(spots, axis=0), unit(ways[1:] + 1e-12)
+        depths_mm = np.abs(steps[:, 0] * ways[:, 1] - steps[:, 1] * ways[:, 0])
+        is_tight = np.median(depths_mm) < _END_PITCH * self._pen(0).size_mm
+        return days[::2] if is_tight else days
 
     def _in_column(self, day: float, hour: float) -> Label:
         spot, way = self._on_ring(day, float(self.spider.hour_angles_rad(day, hour)))

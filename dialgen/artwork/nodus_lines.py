@@ -59,7 +59,7 @@ class NodusLines:
         self._light: list[Shape] = []  # these give way to labels
         self._dates: list[tuple[DateLine, list[Array]]] = []
         self._extra: list[Shape] = []
-        self._mark_mm = theme.mm(1.4, 0.8)
+        self._mark_mm = theme.mm(1.7, 0.8)
         self._mark_steps: list[int] = []  # in minutes, for each hour of each row of marks
 
     def draw_hours(self, default_minutes: int = 60) -> None:
@@ -199,8 +199,8 @@ class NodusLines:
 
     def _pen(self, line: DateLine, passing: Passing) -> Pen:
         if line.own:
-            return self.theme.pen(2.2, self.theme.style.further)
-        return self.theme.half_pen(2.0, self._shown_half(passing.half))
+            return self.theme.pen(2.4, self.theme.style.further)
+        return self.theme.half_pen(2.2, self._shown_half(passing.half))
 
     def _label_extra_line(self, shape: Shape, date_curves: list[shapely.Geometry]) -> None:
         """Each family starts at its own place along its lines, so that the families' labels keep apart."""
@@ -219,11 +219,12 @@ class NodusLines:
     def explain(self, legend: Legend) -> None:
         """Adds the key to what has been drawn."""
         june, december = self.time.solstice_days
+        minutes = int(np.bincount(self._mark_steps).argmax()) if self._mark_steps else 60
         for half, days in ((DEC_JUN, (december, june)), (JUN_DEC, (june, december))):
             if self.hours and self.time.has_eot and self._serves(half):
-                legend.half_marks_key(DEC_JUN if self.half else half, *days)
-        if self._mark_steps and (usual := int(np.bincount(self._mark_steps).argmax())) < 60:
-            legend.tick_key(usual)
+                legend.half_marks_key(DEC_JUN if self.half else half, *days, minutes)
+        if minutes < 60:
+            legend.tick_key(minutes, None if self.time.has_eot else "key.ticks")
         inks = {shape.data["family"]: shape.ink for shape in self._extra}
         for family in self._families:
             if family in inks:

@@ -32,6 +32,9 @@ def emblem(theme: Theme, free: shapely.Geometry, axis_x: float, north_rad: float
     anywhere = shapely.maximum_inscribed_circle(free, theme.mm(0.5))
     if radius_mm < theme.mm(12, 8):
         centre, radius_mm = np.array(anywhere.coords[0]), 0.8 * anywhere.length
+        mirrored = planar.disc((2 * axis_x - centre[0], centre[1]), radius_mm)
+        if north_rad is None and abs(centre[0] - axis_x) > radius_mm and free.contains(mirrored):
+            return []  # one Sun would make a symmetric plate lopsided
     if radius_mm < theme.mm(12, 8):
         return []
     radius_mm = min(0.85 * radius_mm, theme.mm(22))

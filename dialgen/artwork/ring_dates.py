@@ -1,4 +1,8 @@
-"""The dates of an equatorial face: at both ends of every ring, and again on some rings near noon."""
+"""The dates of an equatorial face: at the ends of every ring, and the months' firsts again among the hours.
+
+A ring that serves two dates has the earlier at its left end and the later at its right, so that each
+column runs in the calendar's order.
+"""
 
 import numpy as np
 
@@ -15,10 +19,11 @@ from dialgen.sun.dial_time import calendar_date
 _Dates = list[tuple[str, Pen]]
 
 _LEAST_ROW_GAP = 1.45  # between rings that are dated side by side, in heights of the lettering
-_LONGEST_PAIR_RAD = np.radians(58)  # two dates that would curl further round the hub stand one at each end
-_NEAR_RAD = np.radians(40)  # how far from noon or midnight a date may stand
-_COLUMN_RAD = np.radians(11)  # the two half-years' dates stand this far to either side
-_SET_IN_SHARE = 0.88  # the size of a date that is set into its ring
+_LARGEST_DATE_MM = 2.7
+_DATE_SHARE = 0.55  # of the gap between rings
+_NEAR_RAD = np.radians(50)  # how far from noon or midnight a date may stand
+_COLUMN_RAD = np.radians(20)  # the two half-years' dates stand this far to either side
+_SET_IN_SHARES = (0.88, 0.72)  # the size of a date that is set into its ring, tried in turn
 _OWN_GROUND = 0.65  # around such a date, in gaps between rings
 _STACK_GAP = 2.2  # the least gap between rings that holds a date in two rows, in heights of its lettering
 _STACK_STEP = 0.66  # from the ring to each of those rows, likewise
@@ -29,11 +34,11 @@ class RingDates:
 
     def __init__(self, plan: RingPlan, hour_lines: list[Shape]):
         self._plan, self._theme = plan, plan.theme
-        self._space_mm = 0.9 * plan.date_pen.size_mm
-        self.placer = Placer(plan.frame.field, self._theme.mm(0.25, 0.2))
+        roomy_mm = min(self._theme.mm(_LARGEST_DATE_MM), _DATE_SHARE * plan.scale.ring_gap_mm)
+        self._size_mm = max(plan.date_pen.size_mm, roomy_mm)
+        self._space_mm = 0.7 * self._size_mm
+        self.placer = Placer(plan.frame.field, self._theme.mm(0.15, 0.15))
         self.placer.avoid(hour_lines)
-        inner = plan.scale.rings[0]
-        self._has_pairs = self._row_rad(inner, self._dates(inner)) < _LONGEST_PAIR_RAD
         for ring in plan.scale.rings[::-1]:
             if not self._letter_ends(ring):
                 self._letter_closed(ring)
@@ -42,12 +47,11 @@ class RingDates:
 
     def _dates(self, ring: Ring) -> _Dates:
         """Each in the colour of its hour lines. The solstice belongs to both, and is written once."""
-        dates = []
-        for index, day in enumerate(dict.fromkeys(ring.days)):
-            pen = self._plan.date_pen.coloured(self._theme.half_colour(self._plan.half_of(ring, index)))
+        days, dates = dict.fromkeys(ring.days), []
+        for index, day in enumerate(days):
+            colour = self._theme.half_colour(self._plan.half_of(ring, index) if len(days) > 1 else None)
+            pen = self._theme.pen(1, colour, bold=calendar_date(day).day == 1).sized(self._size_mm)
             dates.append((self._theme.words.day(calendar_date(day)), pen))
-        if len(dates) == 1:
-            return [(dates[0][0], self._plan.date_pen)]
         return dates
 
     def _row_rad(self, ring: Ring, dates: _Dates) -> float:
@@ -72,10 +76,9 @@ class RingDates:
     def _ways_to_share(self, ring: Ring, dates: _Dates) -> list[tuple[_Dates, _Dates]]:
         """What stands at a ring's left end and at its right, the best way first."""
         scale = self._plan.scale
-        if scale.ring_gap_mm < _LEAST_ROW_GAP * self._plan.date_pen.size_mm:  # so the rings take turns
+        if scale.ring_gap_mm < _LEAST_ROW_GAP * self._size_mm:  # so the rings take turns
             return [([], dates) if scale.rings.index(ring) % 2 else (dates, [])]
-        ways = [(dates, dates)] if self._has_pairs else []
-        return [*ways, (dates[:1], dates[-1:]), (dates, [])]
+        return [(dates[:1], dates[-1:]), (dates, [])]
 
     def _letter_row(self, ring: Ring, dates: _Dates, from_rad: float) -> None:
         """Clockwise from an angle on the plate."""
@@ -88,7 +91,7 @@ class RingDates:
     def _letter_closed(self, ring: Ring) -> None:
         """Under the midnight Sun a ring has no ends, so its dates are set into it near midnight."""
         for index, (text, pen) in enumerate(self._dates(ring)):
-            target_rad = np.pi + self._column_rad(1 - index)
+            target_rad = np.pi + self._column_rad(1 - index) / 2
             if not self._set_in(ring, text, pen, target_rad):
                 self._set_over_lines(ring, text, pen, target_rad)
 
@@ -97,22 +100,25 @@ class RingDates:
             for index, (text, pen) in enumerate(self._dates(ring)):
                 day = ring.days[index]
                 if calendar_date(day).day == 1 and self._plan.is_lit(day, self._plan.time.hour_at(0.0)):
-                    self._set_in(ring, text, pen, self._column_rad(index))
+                    self._set_in(ring, text, pen, self._column_rad(1 - index))  # across from its end
 
     def _column_rad(self, index: int) -> float:
-        """From noon to the column of the rings' first dates, on the left, or of their second."""
+        """From noon to a column of dates: the left one (0) or the right one (1)."""
         return self._plan.side * (-_COLUMN_RAD if index else _COLUMN_RAD)
 
     def _set_in(self, ring: Ring, text: str, pen: Pen, target_rad: float) -> bool:
         """Into the ring, between two hour lines near this hour angle: in one row, or else in two."""
-        pen = pen.sized(pen.size_mm * _SET_IN_SHARE)
+        large = pen.sized(pen.size_mm * _SET_IN_SHARES[0])
+        small = self._theme.pen(1, pen.colour).sized(
+            pen.size_mm * _SET_IN_SHARES[1]
+        )  # never bold, which is wide
         places_rad = self._between_hours_rad(ring, target_rad)
-        forms = [[text]]
-        if self._plan.scale.ring_gap_mm > _STACK_GAP * pen.size_mm:
-            forms.append(text.split(NO_BREAK, 1))
-        for rows in forms:
+        forms = [([text], large), ([text], small)]
+        if self._plan.scale.ring_gap_mm > _STACK_GAP * small.size_mm:
+            forms.append((text.split(NO_BREAK, 1), small))
+        for rows, own_pen in forms:
             for place_rad in places_rad:
-                labels = self._rows(ring, rows, pen, place_rad)
+                labels = self._rows(ring, rows, own_pen, place_rad)
                 if all(self.placer.fits(label) for label in labels):
                     self.placer.take(labels)
                     # A date takes its ring's marks away, so the next ring keeps its own here.
@@ -123,7 +129,7 @@ class RingDates:
 
     def _set_over_lines(self, ring: Ring, text: str, pen: Pen, target_rad: float) -> None:
         """For a ring that would otherwise have no date. The lines under it must be `cleared`."""
-        pen = pen.sized(pen.size_mm * _SET_IN_SHARE)
+        pen = pen.sized(pen.size_mm * _SET_IN_SHARES[-1])
         width_rad = self._row_rad(ring, [(text, pen)])
         for widths in np.sign(target_rad - np.pi) * np.array([0.5, -0.5, 1.5, -1.5]):
             (label,) = self._rows(ring, [text], pen, np.pi + widths * width_rad)

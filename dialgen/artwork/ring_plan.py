@@ -22,6 +22,7 @@ _LARGE_HUB_SHARE = 0.47  # where long days leave the legend little else, or no d
 _LONG_DAY_RAD = np.radians(132)  # from noon to sunset
 _RING_GAP = 1.62  # at least, in heights of a date's lettering
 _CLOSEST_MARKS_MM = 0.58
+_CLOSEST_PAIRED_MARKS_MM = 0.9  # ticks and dots on one ring run together sooner than ticks alone
 _CLOSEST_LINES_MM = 1.5
 _OVERRUN_RAD = 0.02  # of a ring past its last mark
 _LEAST_OPENING_RAD = np.radians(12)  # a ring with a narrower gap is closed
@@ -40,8 +41,8 @@ class RingPlan:
         self.days = self.season.days
         self.halves = (DEC_JUN, JUN_DEC)[::side]  # before the solstice, and after it
         self.has_two_lines = self.time.has_eot and not is_calendar
-        self.tick_mm = self.theme.mm(1.35, 0.8)
-        self.date_pen = self.theme.pen(2.05)
+        self.tick_mm = self.theme.mm(1.6, 0.8)
+        self.date_pen = self.theme.pen(2.05)  # the least; where the rings have room, their dates are larger
         self.sunsets_rad = np.arccos(
             np.clip(config.site.sky.sunset_cosine(self._declinations_rad(self.days)), -1, 1)
         )
@@ -51,7 +52,8 @@ class RingPlan:
         self.inner_mm = self.outer_mm * (_LARGE_HUB_SHARE if has_large_hub else _HUB_SHARE)
         self.scale = self._calendar_scale() if is_calendar else self._declination_scale()
         hour_mm = self.inner_mm * np.pi / 12
-        self.mark_minutes = finest_interval(hour_mm, _CLOSEST_MARKS_MM, (5, 10, 15, 30))
+        closest_mm = self.theme.mm(_CLOSEST_PAIRED_MARKS_MM, 0.7) if self.has_two_lines else _CLOSEST_MARKS_MM
+        self.mark_minutes = finest_interval(hour_mm, closest_mm, (5, 10, 15, 30))
         line_minutes = 60
         if not self.time.has_eot:
             choices = [minutes for minutes in (15, 30) if minutes % self.mark_minutes == 0]

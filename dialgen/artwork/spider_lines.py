@@ -6,6 +6,7 @@ import numpy as np
 import shapely
 
 from dialgen.arrays import unit
+from dialgen.artwork.date_lines import own_date_text
 from dialgen.artwork.frame import Frame, Ray
 from dialgen.artwork.hours import hour_line
 from dialgen.artwork.legend import Legend
@@ -27,6 +28,7 @@ _CLOSEST_LINES_MM = 0.55
 # The days on which a month is divided, each with the key's text and the depth that the month needs.
 _DIVISIONS = (((11, 21), "key.month_thirds", 5.2), ((16,), "key.month_halves", 3.0))
 _DOTS = (0.35, 0.75)
+_DIVISION_DASH = (1.1, 0.7)
 
 
 class SpiderLines:
@@ -118,18 +120,17 @@ class SpiderLines:
             first_day = self._calendar.first_day
             day = first_day + (int(calendar_day(*own.date)) - first_day) % YEAR_DAYS
             if day <= self._calendar.last_day:
-                found.append(
-                    (self._date_line(day, ink), day, own.label or theme.words.day(calendar_date(day)))
-                )
+                text = own_date_text(own, theme.words)
+                found.append((self._date_line(day, ink), day, text))
         return found
 
     @property
     def _division_ink(self) -> Ink:
-        return self.theme.stroke(self.theme.style.fine_mm, self.theme.style.second, _DOTS)
+        return self.theme.stroke(self.theme.style.fine_mm * 1.15, self.theme.style.second, _DIVISION_DASH)
 
     def _date_lines(self) -> list[Shape]:
         theme, borders = self.theme, self._calendar.borders
-        border_ink = theme.stroke(theme.style.fine_mm * 1.3, theme.style.second)
+        border_ink = theme.stroke(theme.style.fine_mm * 1.7, theme.style.second)
         inks = dict.fromkeys(borders, border_ink)
         for day in self._calendar.days.tolist() if self._division else ():
             if self._division and calendar_date(day).day in self._division[0]:
@@ -159,7 +160,7 @@ class SpiderLines:
 
     def explain(self, legend: Legend) -> None:
         if self.interval_minutes < 60:
-            legend.tick_key(self.interval_minutes)
+            legend.tick_key(self.interval_minutes, "key.lines_apart")
         if self._division:
             legend.line_key(self.theme.words(self._division[1]), self._division_ink)
 

@@ -18,7 +18,7 @@ _ICON_WIDTH = 2.8  # in capital heights
 
 @dataclass(frozen=True)
 class Block:
-    """A paragraph of a stack, or one line of a key with its icon."""
+    """A paragraph of a stack, or one entry of a key with its icon."""
 
     text: str
     pen: Pen
@@ -26,6 +26,7 @@ class Block:
     icon: Callable[[float], Sequence[Item]] | None = None  # drawn about the origin, for a capital height
     importance: int = 0  # for a caller that must drop blocks
     brief: str = ""  # a shorter text, for the same
+    pair: str = ""  # blocks that share this name are broken alike, and dropped together
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,8 @@ class _Row:
     text: str
     y_mm: float
     half_width_mm: float
+    indent_mm: float
+    has_icon: bool
 
 
 def fit_stack(
@@ -43,8 +46,13 @@ def fit_stack(
     axis_x: float,
     smallest_scale: float = 0.6,
     largest_scale: float = LARGEST_SCALE,
+    centred: bool = False,
 ) -> list[Item] | None:
-    """The blocks, as large as they fit and as near the axis as may be; None if they do not fit."""
+    """The blocks, as large as they fit and as near the axis as may be; None if they do not fit.
+
+    If they must be `centred`, only places on the axis count.
+    """
+    blocks = [block for block in blocks if block.text]
     if not blocks or region.is_empty:
         return None if blocks else []
     left, top, right, bottom = region.bounds
@@ -59,8 +67,9 @@ def fit_stack(
     # On symmetric ground, a smaller legend on the axis looks better than a large one beside it.
     mirrored = shapely.contains_xy(region, 2 * axis_x - xs[None, :], ys[:, None])
     symmetric = (inside & mirrored).sum() > 0.75 * inside.sum()
-    attempts = [(scale, on_axis) for scale in scales if scale > (0.65 if symmetric else 1.05)]
-    attempts += [(scale, np.ones_like(on_axis)) for scale in scales]
+    attempts = [(scale, on_axis) for scale in scales if centred or scale > (0.65 if symmetric else 1.05)]
+    if not centred:
+        attempts += [(scale, np.ones_like(on_axis)) for scale in scales]
     for scale, columns in attempts:
         widest_mm = 2 * room[:, columns].max(initial=0)
         for share in (0.95, 0.75, 0.55) if widest_mm > 0 else ():
@@ -76,22 +85,39 @@ def _free_cells(inside: Array) -> Array:
     return columns - np.maximum.accumulate(np.where(inside, -1, columns), axis=1)
 
 
+def _texts(block: Block, pen: Pen, width_mm: float, must_break: bool) -> list[str]:
+    """A block's rows. An entry of a key takes three at most, and is broken after its colon if it has one."""
+    if not block.icon:
+        return [row.removesuffix(" ·").removeprefix("· ") for row in pen.balanced(block.text, width_mm)]
+    head, colon, tail = block.text.partition(": ")
+    if colon and (must_break or pen.width_mm(block.text) > width_mm):
+        return [f"{head}:", tail]
+    rows = pen.balanced(block.text, width_mm)
+    return rows if len(rows) <= 3 else [block.text]
+
+
 def _rows(blocks: Sequence[Block], scale: float, width_mm: float) -> list[_Row]:
+    pens = [block.pen.sized(block.pen.size_mm * scale) for block in blocks]
+    # The entries of a key start under each other, so each counts as wide as the widest.
+    indent_mm = _ICON_WIDTH * max((pens[i].size_mm for i, own in enumerate(blocks) if own.icon), default=0)
+    entry_mm = width_mm - indent_mm
+    broken = {own.pair for i, own in enumerate(blocks) if own.pair and pens[i].width_mm(own.text) > entry_mm}
+    texts = [
+        _texts(block, pen, entry_mm if block.icon else width_mm, block.pair in broken)
+        for block, pen in zip(blocks, pens, strict=True)
+    ]
+    entries_mm = [pens[i].width_mm(text) for i, own in enumerate(blocks) if own.icon for text in texts[i]]
     rows: list[_Row] = []
     y = 0.0
-    pens = [block.pen.sized(block.pen.size_mm * scale) for block in blocks]
-    # The lines of a key start under each other, so each counts as wide as the widest.
-    key_widths_mm = [
-        pen.width_mm(block.text) + _ICON_WIDTH * pen.size_mm
-        for block, pen in zip(blocks, pens, strict=True)
-        if block.icon
-    ]
-    for block, pen in zip(blocks, pens, strict=True):
+    for block, pen, own_texts in zip(blocks, pens, texts, strict=True):
         if rows:
             y += block.space_before * pen.size_mm
-        for text in [block.text] if block.icon else pen.balanced(block.text, width_mm):
-            width = max(key_widths_mm) if block.icon else pen.width_mm(text)
-            rows.append(_Row(block, pen, text, y + pen.size_mm * 0.8, width / 2))
+        for index, text in enumerate(own_texts):
+            if block.icon:
+                half_mm = (indent_mm + max(entries_mm)) / 2
+                rows.append(_Row(block, pen, text, y + pen.size_mm * 0.8, half_mm, indent_mm, index == 0))
+            else:
+                rows.append(_Row(block, pen, text, y + pen.size_mm * 0.8, pen.width_mm(text) / 2, 0.0, False))
             y += pen.size_mm * LEADING
     return rows
 
@@ -120,9 +146,8 @@ def _best_spot(rows: Sequence[_Row], room: Array, cell: float) -> tuple[int, int
 def _drawn(rows: Sequence[_Row]) -> list[Item]:
     items: list[Item] = []
     for row in rows:
-        indent_mm = _ICON_WIDTH * row.pen.size_mm if row.block.icon else 0.0
-        items.append(row.pen.label(row.text, (indent_mm - row.half_width_mm, row.y_mm), LEFT))
-        if row.block.icon:
-            matrix = planar.placement(1.1 * row.pen.size_mm - row.half_width_mm, row.y_mm)
+        items.append(row.pen.label(row.text, (row.indent_mm - row.half_width_mm, row.y_mm), LEFT))
+        if row.has_icon and row.block.icon:
+            matrix = planar.placement(1.1 * row.indent_mm / _ICON_WIDTH - row.half_width_mm, row.y_mm)
             items += [item.moved(matrix) for item in row.block.icon(row.pen.size_mm)]
     return items

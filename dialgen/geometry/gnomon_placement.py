@@ -11,7 +11,7 @@ from dialgen.geometry.style_shadows import shadow_direction
 from dialgen.geometry.surface import Surface
 from dialgen.sun.sky import Sky
 
-_SHARE_ON_PLATE = 0.75  # of the sunlit hours; the rest would take a gnomon too small to read by
+_SHARE_ON_PLATE = 0.72  # of the sunlit hours; the rest would take a gnomon too small to read by
 _MOST_SUNS = 1200  # are enough to compare places by
 _HALF_HOUR_RAD = np.radians(7.5)
 _LOWEST_NODUS_MM = 2

@@ -28,17 +28,19 @@ def radius_mm(face, points):
     return np.linalg.norm(points - np.array(face.size_mm) / 2, axis=-1)
 
 
-@pytest.mark.parametrize("site", [COLOGNE, CAPE_TOWN])
-def test_each_dates_marks_lie_under_its_shadow_every_five_minutes(built, site):
-    build = built(site, "type: equatorial")
+@pytest.mark.parametrize(
+    ("site", "dial", "minutes"), [(COLOGNE, "type: equatorial", 10), (CAPE_TOWN, "date_scale: calendar", 5)]
+)
+def test_each_dates_marks_lie_under_its_shadow_as_often_as_the_key_says(built, site, dial, minutes):
+    build = built(site, dial)
     for face in build.faces:
         for ring in face.all("date-line"):
             rows = [row for row in face.all("minute-ticks") if row["date"] == ring["date"]]
             feet = face.pose.in_space([path[0] for row in rows for path in row.paths])
-            for hour in (10 + 5 / 60, 15.5, 15 + 40 / 60):
+            for hour in (9 + minutes / 60, 15.5, 15 + 40 / 60):
                 sun = sun_at(build.manifest["site"], instants(build.manifest, f"2027-{ring['date']}", hour))
                 assert np.abs(angle_about(face.styles[0], feet, sun)).min() * SECONDS_PER_RADIAN < 15
-        assert "5 minutes from mark to mark" in face.words
+        assert re.search(rf"\b{minutes} min", face.words)
 
 
 def test_dots_go_with_the_dashed_lines_and_ticks_with_the_solid(built):
@@ -47,11 +49,12 @@ def test_dots_go_with_the_dashed_lines_and_ticks_with_the_solid(built):
             if row["date"] not in ("06-21", "12-21"):
                 are_dots = row.attributes.get("stroke-linecap") == "round"
                 assert are_dots == ("06-21" < row["date"] < "12-21")
-        assert re.search(r"21 (Jun|Sept) – 21 (Sept|Dec): dashed lines, dots", face.words)
+        assert re.search(r"21 (Jun|Sept) – 21 (Sept|Dec): dashed lines, a dot every 10 min", face.words)
 
 
-def test_every_ring_is_dated_at_both_ends_and_the_firsts_near_noon(built):
-    for face in built(COLOGNE, "type: equatorial").faces:
+def test_every_ring_is_dated_at_both_ends_and_the_firsts_again_among_the_hours(built):
+    faces = built(COLOGNE, "type: equatorial").faces
+    for face in faces:
         rings = face.all("date-line")
         assert {ring["date"][3:] for ring in rings} == {"01", "11", "21"}
         for ring in rings:
@@ -60,7 +63,10 @@ def test_every_ring_is_dated_at_both_ends_and_the_firsts_near_noon(built):
             labels = [own for own in face.all("label") if own.text in (f"{day} {month}", month)]
             spots = np.array([own.middle for own in labels if abs(radius_mm(face, own.middle) - ring_mm) < 2])
             is_low = spots[:, 1] > 0.6 * face.size_mm[1]
-            assert sorted(spots[~is_low, 0] > face.size_mm[0] / 2) == [False, True]
+            # The earlier of a ring's dates is on the left, the later on the right, and a solstice on both.
+            is_later = ("06-21" < ring["date"] < "12-21") == (face is faces[0])
+            sides = [False, True] if ring["date"] in ("06-21", "12-21") else [is_later]
+            assert sorted(spots[~is_low, 0] > face.size_mm[0] / 2) == sides
             assert is_low.sum() == (day == 1)
 
 

@@ -21,7 +21,7 @@ def numerals(face, summer=False):
 
 def test_the_plate_says_what_it_is(built):
     face = built(COLOGNE, "motto: Carpe diem", "name: Köln\n").faces[0]
-    for text in ("Köln", "50°56′ N · 6°58′ E", "CARPE DIEM", "CEST (UTC+2)", "TODAY’S DATE RING"):
+    for text in ("Köln", "50°56′ N · 6°58′ E", "CARPE DIEM", "CET/CEST (UTC+1/+2)", "TODAY’S DATE RING"):
         assert text in face.words
     assert (numerals(face)[14], numerals(face, summer=True)[14]) == ("14", "15")
     dashed = {line["half"]: "stroke-dasharray" in line.attributes for line in face.all("hour-line")}

@@ -124,7 +124,7 @@ def test_each_ring_has_its_key_and_names_its_face(site):
     config = dialgen.load_config({"site": site, "year": 2027, "dial": {"type": "time-ring", "size": 220}})
     for name, layers in types.design(config).layers.items():
         texts = [getattr(item, "text", "") for item in layers.ring]
-        assert any("mark to mark" in text for text in texts)
+        assert any("a tick every 5" in text for text in texts)
         assert any(
             text.lower().startswith(name.replace("-", " ")) or text == name[0].upper() for text in texts
         )

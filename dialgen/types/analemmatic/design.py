@@ -107,5 +107,5 @@ def _gnomon(config: Config, ellipse: Ellipse, surface: Surface, thickness_mm: fl
 def _fitted_legend(legend: Legend, frame: Frame, marks: list[Item], placer: Placer) -> list[Item]:
     taken = [planar.lines(item.strokes) for item in marks if isinstance(item, Shape) and item.paths]
     free = free_of(frame.field, [*taken, *placer.labels], frame.theme.mm(1.8, 0.6))
-    words = legend.fit_partly(free, frame.centre[0])
+    words = legend.fit_centred(free, frame.centre[0]) or legend.fit_partly(free, frame.centre[0])
     return words + decoration(legend, free, words, frame.centre[0])

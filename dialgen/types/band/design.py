@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, product
 
 import numpy as np
 import shapely
@@ -24,10 +24,14 @@ from dialgen.theme import Theme
 
 from .plan import BEAD, LEGEND_COLUMNS, Plan
 
+_LETTERING_SIZE = 1.25  # a strip is over twice as long as its diameter, and lettered like a larger plate
 _SHORTEST_LINE = 0.05  # of the radius: the Sun stays under 3° on a shorter one, which gets no numeral
 _NUMERAL_SCALES = (1.0, 0.85, 0.7, 0.55)
 _TOP_NUMERAL_SHARE = 0.8  # of the height of the main numerals
 _ROW_NAME_HOURS = 1.5  # from noon
+_LARGEST_LEGEND_SCALE = 1.7
+_ROW_NAME_SHARE, _ROW_NAME_LEADING = 0.45, 1.4
+_TOP_ROW_STEPS = (0, 0.3, 0.6)  # in heights of a numeral
 _FIELD_INSET = 0.7  # of the margin
 
 
@@ -39,7 +43,7 @@ class BandDial(RodDial):
 
 
 def design(config: Config) -> BandDial:
-    theme, axis = Theme.of(config, settings_of(config).size_mm[0]), config.site.sky.axis
+    theme, axis = Theme.of(config, _LETTERING_SIZE * settings_of(config).size_mm[0]), config.site.sky.axis
     plan = Plan(config, theme, Numerals(config, theme, mostly_summer_time(config)))
     rod = Rod(axis, rod_diameter_mm(config), plan.equator_y_mm - plan.height_mm, plan.equator_y_mm, (0.0,))
     face = Face(
@@ -116,7 +120,10 @@ def _place_top_row(plan: Plan, hours: Sequence[float], lines: NodusLines) -> Non
     widest_mm = max((winter.pen.width_mm(numerals.text(hour)) for hour in at_top), default=1.0)
     scale = min(_TOP_NUMERAL_SHARE, _TOP_NUMERAL_SHARE * plan.radius_mm * np.radians(15) / widest_mm)
     for hour in at_top:
-        lines.placer.place([winter.label(hour, np.array([plan.hour_x_mm(hour), y]), False, scale)])
+        at = np.array([plan.hour_x_mm(hour), y])
+        # At the two ends, the sloping edge may leave room only a little further in.
+        inward = np.array([np.sign(plan.noon_x_mm - at[0]), 0]) * winter.pen.size_mm
+        lines.placer.place(winter.label(hour, at + step * inward, False, scale) for step in _TOP_ROW_STEPS)
     _name_row(plan, False, y, lines.placer)
 
 
@@ -124,9 +131,10 @@ def _foot_row(plan: Plan, hours: Sequence[float], summer: bool) -> list[Label]:
     """Numerals of one size: the largest at which none is lost."""
     numerals, index = plan.numerals, plan.numerals.rows.index(summer)
     y = float(np.mean(plan.rules_y_mm[index : index + 2]))
+    row = plan.framed & shapely.box(0, plan.rules_y_mm[index], plan.width_mm, plan.rules_y_mm[index + 1])
     attempts = []
     for scale in _NUMERAL_SCALES:
-        placer = Placer(planar.inset(plan.framed, plan.theme.mm(0.3)), plan.theme.mm(0.4, 0.2))
+        placer = Placer(planar.inset(row, plan.theme.mm(0.15)), plan.theme.mm(0.4, 0.2))
         for hour in hours:
             placer.place([numerals.label(hour, np.array([plan.hour_x_mm(hour), y]), summer, scale)])
         attempts.append(placer)
@@ -138,33 +146,45 @@ def _foot_row(plan: Plan, hours: Sequence[float], summer: bool) -> list[Label]:
 
 
 def _name_row(plan: Plan, summer: bool, y: float, placer: Placer) -> None:
-    """If there are two times: between two numerals, once before noon and once after."""
-    if len(plan.numerals.rows) > 1:
-        pen, name = plan.numerals.name_pen(summer, 0), plan.numerals.name(summer)
-        noon = round(float(plan.config.time.hour_at(0.0)))
-        for hour in (noon - _ROW_NAME_HOURS, noon + _ROW_NAME_HOURS):
-            if plan.config.sunlight.in_range(np.array(hour)):
-                placer.place(
-                    pen.sized(pen.size_mm * scale).label(name, (plan.hour_x_mm(hour), y))
-                    for scale in (1, 0.85)
-                )
+    """If there are two times: between two numerals before noon, and after. In two rows if need be."""
+    if len(plan.numerals.rows) == 1:
+        return
+    pen, name = plan.numerals.name_pen(summer, _ROW_NAME_SHARE), plan.numerals.name(summer)
+    noon = round(float(plan.config.time.hour_at(0.0)))
+    for hour in (noon - _ROW_NAME_HOURS, noon + _ROW_NAME_HOURS):
+        if not plan.config.sunlight.in_range(np.array(hour)):
+            continue
+        for scale, rows in product(_NUMERAL_SCALES, ([name], name.rsplit(" ", 1))):
+            own = pen.sized(pen.size_mm * scale)
+            steps_mm = (np.arange(len(rows)) - (len(rows) - 1) / 2) * _ROW_NAME_LEADING * own.size_mm
+            labels = [
+                own.label(row, (plan.hour_x_mm(hour), y + step))
+                for row, step in zip(rows, steps_mm, strict=True)
+            ]
+            if all(placer.fits(label) for label in labels):
+                placer.take(labels)
+                break
 
 
 def _legend(plan: Plan, lines: NodusLines) -> list[Item]:
     """Three columns: the key to the lines, the name, and the time with the key to its numerals."""
     config, theme = plan.config, plan.theme
-    legend, motto = Legend(config, theme, plan.numerals), settings_of(config).motto
+    legend, motto = (
+        Legend(config, theme, plan.numerals, largest_scale=_LARGEST_LEGEND_SCALE),
+        settings_of(config).motto,
+    )
     lines.explain(legend)
-    how = [Block(theme.words("read.bead"), theme.pen(2.2)), *legend.key]
-    legend.key = []
     legend.summer_key(plan.numerals)
+    how = [Block(theme.words("read.bead"), theme.pen(2.3)), *legend.key]
     *name, time = legend.heading
     if motto:
         name.append(Block(motto, theme.pen(2.4, italic=True), importance=KEY))
     name.append(Block(position_text(config, theme), theme.pen(2.2)))
-    left, top, right, bottom = plan.legend_strip.bounds
+    left, top, right, bottom = planar.inset(plan.legend_strip, theme.mm(0.8, 0.4)).bounds
     edges = left + (right - left) * np.array(LEGEND_COLUMNS)
     items: list[Item] = []
-    for blocks, (start, stop) in zip([how, name, [time, *legend.key]], pairwise(edges), strict=True):
-        items += legend.stacks([blocks], shapely.box(start, top, stop, bottom), (start + stop) / 2)
+    for blocks, (start, stop) in zip([how, name, [time, *legend.notes]], pairwise(edges), strict=True):
+        items += legend.stacks(
+            [blocks], shapely.box(start + theme.mm(2), top, stop - theme.mm(2), bottom), (start + stop) / 2
+        )
     return items

@@ -29,7 +29,7 @@ _SEAM_RAD = 0.01  # the gap between the ends of a whole ring
 # Widths on a 180 mm dial, each with the least that it may shrink to.
 _EDGE_MM = (1.3, 0.6)
 _MARGIN_MM = (4.2, 2.2)
-_LEGEND_MM = (20.0, 15.0)
+_LEGEND_MM = (21.0, 15.0)
 _SOLSTICE_LABEL_MM = (4.6, 4.2)
 # In heights of their numerals.
 _TOP_ROW, _FOOT_ROW, _END_ROOM = 1.2, 1.85, 0.7

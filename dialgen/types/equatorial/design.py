@@ -18,7 +18,7 @@ from dialgen.config.model import Config
 from dialgen.dial import stock
 from dialgen.dial.model import BY_DATE, BY_NODUS, BY_STYLE, Face
 from dialgen.drawing.placer import Placer
-from dialgen.drawing.shapes import Drawing, Item, Label, visible
+from dialgen.drawing.shapes import Drawing, Item, visible
 from dialgen.geometry import planar
 from dialgen.geometry.gnomons import Rod
 from dialgen.geometry.shadows import Shadows
@@ -152,17 +152,16 @@ def _bead_lines(legend: Legend, shadows: Shadows) -> _Lines:
 
 
 def _numerals(legend: Legend, frame: Frame, side: int, hours: list[float], caption: str) -> list[Item]:
-    """The chapter ring. Where that has no room to name its rows, the legend names them."""
+    """The chapter ring, and its key."""
     assert frame.numerals
     angles_rad = disc.shadow_angle_rad(side, legend.config.time.mean_hour_angle_rad(np.array(hours)))
     directions = planar.polar((0, 0), 1, angles_rad)
     rays = [(hour, frame.centre, direction) for hour, direction in zip(hours, directions, strict=True)]
     items = frame.chapter_ring(rays, caption)
-    texts = {item.text for item in items if isinstance(item, Label)}
     if not hours:
         legend.note(legend.theme.words("plate.never"))
-    elif not all(frame.numerals.name(summer) in texts for summer in frame.numerals.rows):
-        legend.summer_key(frame.numerals)
+    else:
+        legend.summer_key(frame.numerals, items)
     return items
 
 
@@ -174,7 +173,7 @@ def _legend_and_hub(legend: Legend, frame: Frame, lines: _Lines, rod_mm: float) 
     clear_mm = shapely.distance(lines.ground, shapely.Point(centre)) if lines.hours else np.inf
     sunbursts_mm = [share * frame.radius_mm(frame.depth_mm) for share in _SUNBURST_SHARES]
     radii_mm = [own for own in sunbursts_mm if theme.style.ornament and bare_mm < own < clear_mm]
-    for fit in (legend_with_graph, Legend.fit_whole):
+    for fit in (legend_with_graph, Legend.fit_centred, Legend.fit_whole):
         for radius_mm in [*radii_mm, bare_mm]:
             words = fit(legend, free - planar.disc(centre, radius_mm + gap_mm), centre[0])
             if words is not None:

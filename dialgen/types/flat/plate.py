@@ -9,21 +9,24 @@ from shapely import Geometry
 from dialgen.arrays import Array
 from dialgen.artwork.cartouche import decoration, orientation
 from dialgen.artwork.correction_graph import legend_with_graph
-from dialgen.artwork.fin_foot import foot_marks
+from dialgen.artwork.fin_foot import foot_marks, foot_name, is_rooted, root_mark
 from dialgen.artwork.flat_plate import plate_frame, plate_numerals, plate_surface, sunlit
 from dialgen.artwork.legend import Legend, free_of
 from dialgen.config.model import Config
 from dialgen.drawing.placer import Placer
-from dialgen.drawing.shapes import Drawing, Item, bounds, visible
+from dialgen.drawing.shapes import Drawing, Item, Label, visible
 from dialgen.drawing.stack import fit_stack
-from dialgen.geometry import fins
+from dialgen.geometry import fins, planar
 from dialgen.geometry.fins import Fin
 from dialgen.geometry.gnomon_placement import GnomonPlacer
 
 from . import Flat
 
 _FAR_MM = 1e6
+_LEAST_SCALE_TO_NAME_FOOT = 0.6  # a smaller plate needs the room for its key
+_ROOT_MARK_MM = 2.0  # its radius
 _LEAST_SIDE_SHARE = 0.4  # of the free ground, on each side of a plate that counts as symmetric
+_LEAST_BALANCED_SCALE, _LARGEST_BALANCED_SCALE = 0.9, 1.0
 _LEAST_FREE_SHARE = 0.11  # of the field: with less ground than this left over, a legend needs the hub
 
 
@@ -80,12 +83,26 @@ class Plate:
         taken: Geometry,
         nodus_xy: Array | None = None,
         has_sun: bool = False,
+        by_edge: bool = False,
     ) -> Drawing:
-        """The finished face. The legend keeps off the items' labels and the ground that is `taken`."""
+        """The finished face. The legend keeps off the items' labels and the ground that is `taken`.
+
+        With `by_edge`, the time is read along the shadow of the gnomon's edge.
+        """
         frame, theme, axis_x = self.frame, self.theme, self.frame.centre[0]
         border = legend.inscribe(frame)
         orientation(legend)
+        root: list[Item] = []
+        if by_edge:
+            legend.edge_key(is_rooted(fin))
+        if by_edge and is_rooted(fin):
+            radius_mm = theme.mm(_ROOT_MARK_MM, 1.2) + fin.thickness_mm / 2
+            root = root_mark(theme, fin.foot_xy, radius_mm, "root-mark")
+            taken |= planar.disc(fin.foot_xy, radius_mm)
         free = free_of(frame.field, [taken, self.foot_area(fin), *items], theme.mm(1.2, 0.5))
+        named = foot_name(fin, theme, free) if theme.scale >= _LEAST_SCALE_TO_NAME_FOOT else []
+        labels = [item.footprint for item in (*items, *named) if isinstance(item, Label)]
+        free -= shapely.union_all(shapely.buffer(np.array(labels), theme.mm(2.2, 0.5), quad_segs=2))
         words = legend_with_graph(legend, free, axis_x) or _balanced(legend, free, axis_x)
         drawn = [
             *frame.washes(),
@@ -93,6 +110,8 @@ class Plate:
             *words,
             *decoration(legend, free, words, axis_x, sun=not has_sun),
             *foot_marks(fin, theme, nodus_xy),
+            *root,
+            *named,
             *frame.lines(),
             *border,
         ]
@@ -100,22 +119,19 @@ class Plate:
 
 
 def _balanced(legend: Legend, free: Geometry, axis_x: float) -> list[Item]:
-    """A legend that would stand to one side of the gnomon is shared between both sides, if it fits there."""
-    words = legend.fit_partly(free, axis_x)
-    if not words or not legend.key:
-        return words
-    left, _, right, _ = bounds(words)
-    if left < axis_x < right:
+    """On the axis if it has room there, or else shared between the gnomon's two sides, or else anywhere."""
+    if words := legend.fit_centred(free, axis_x):
         return words
     sides = [free & shapely.box(x, -_FAR_MM, x + _FAR_MM, _FAR_MM) for x in (axis_x - _FAR_MM, axis_x)]
-    if min(side.area for side in sides) < _LEAST_SIDE_SHARE * free.area:
-        return words
-    middle_x = (left + right) / 2
-    key_x, heading_x = middle_x, 2 * axis_x - middle_x
-    band = shapely.box(-_FAR_MM, bounds(words)[1], _FAR_MM, bounds(words)[3])
-    key = fit_stack(legend.key, sides[int(key_x > axis_x)] & band, key_x)
-    heading = fit_stack(legend.heading + legend.notes, sides[int(heading_x > axis_x)] & band, heading_x)
-    return [*heading, *key] if key and heading else words
+    if legend.key and min(side.area for side in sides) > _LEAST_SIDE_SHARE * free.area:
+        sides = [planar.largest(side) for side in sides]
+        heading, key = (
+            fit_stack(group, side, side.centroid.x, _LEAST_BALANCED_SCALE, _LARGEST_BALANCED_SCALE)
+            for group, side in zip((legend.heading + legend.notes, legend.key), sides, strict=True)
+        )
+        if heading and key:
+            return [*heading, *key]
+    return legend.fit_partly(free, axis_x)
 
 
 def face_name(half: str | None) -> str:

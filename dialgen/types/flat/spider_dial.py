@@ -182,7 +182,6 @@ def _face(plate: Plate, style: PolarStyle, spider: Spider, half: str | None) -> 
     placer = plate.label_placer(fin)
     lines = SpiderLines(plate.config, spider, theme, placer)
     legend = Legend(plate.config, theme, plate.numerals)
-    legend.summer_key(plate.numerals)
     lines.explain(legend)
     legend.maker_note(style.maker_note(fin))
     taken, has_sun = spider.area, False
@@ -195,9 +194,12 @@ def _face(plate: Plate, style: PolarStyle, spider: Spider, half: str | None) -> 
             taken |= planar.disc(fin.foot_xy, 0.6 * hub_mm)
     else:
         around = end_numerals(plate.numerals, theme, placer, lines.rays(0), lines.rays(1))
+    legend.summer_key(plate.numerals, around)
     MonthNames(lines, plate.numerals).place()
     name = face_name(half)
-    drawing = plate.drawing(name, fin, legend, [*lines.items(), *around], taken, has_sun=has_sun)
+    drawing = plate.drawing(
+        name, fin, legend, [*lines.items(), *around], taken, has_sun=has_sun, by_edge=True
+    )
     return Face(
         name,
         drawing,

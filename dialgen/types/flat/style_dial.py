@@ -159,7 +159,7 @@ def _with_notch(plate: Plate, fin: Fin) -> Fin:
 def _face(plate: Plate, style: PolarStyle, hours: _Hours, fin: Fin) -> Face:
     config, frame, placer = plate.config, plate.frame, hours.placer
     legend = Legend(config, plate.theme, plate.numerals)
-    legend.summer_key(plate.numerals)
+    legend.summer_key(plate.numerals, hours.around)
     hours.lines.explain(legend)
     legend.maker_note(style.maker_note(fin))
     nodus, nodus_xy, taken = None, None, hours.taken
@@ -173,7 +173,9 @@ def _face(plate: Plate, style: PolarStyle, hours: _Hours, fin: Fin) -> Face:
         further.explain(legend)
         items = [*further.washes(), *placer.cleared(hours.shapes), *further.items()]
         taken |= further.extent()
-    drawing = plate.drawing("face", fin, legend, [*items, *hours.around], taken, nodus_xy, hours.has_sun)
+    drawing = plate.drawing(
+        "face", fin, legend, [*items, *hours.around], taken, nodus_xy, hours.has_sun, by_edge=True
+    )
     return Face(
         "face",
         drawing,

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from dialgen.artwork.frame import capitals
-from dialgen.artwork.legend import position_text
+from dialgen.artwork.legend import position_text, zone_texts
 from dialgen.dial import stock
 from dialgen.dial.model import settings_of
 from dialgen.drawing.placer import Placer
@@ -36,7 +36,12 @@ def draw_border(plan: Plan, is_named: bool) -> list[Item]:
         warn(f"{config.where('name')}: too long for a plate of this size, and left off it")
         _inscribe(plan, placer, [position], -1)
     if not motto:
-        _inscribe(plan, placer, [words("time.clock", zone=words.zone(config.time.clocks))], 1)
+        _inscribe(
+            plan,
+            placer,
+            [words("time.clock", zone=zone) for zone in zone_texts(words, config.time.clocks)],
+            1,
+        )
     return [*frame.lines(), *placer.labels]
 
 

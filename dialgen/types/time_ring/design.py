@@ -27,10 +27,11 @@ from .calendars import Strip, draw_strip, pen_of, strips
 from .cursors import draw_cursors
 from .plan import SOLAR, Plan
 from .polar_map import polar_map
-from .ring import draw_ring
+from .ring import draw_ring, tick_key
 
 SMALLEST_MM = 100  # below this the calendars have no room for their dates
 _CAPTION_SHIFTS_RAD = np.radians([0, -10, 10, -20, 20, -30, 30])
+_NOTE_SHIFTS_RAD = np.radians(sorted(range(-130, 131, 10), key=abs))
 _NAMED_AT_DAY = 22  # of a long strip
 
 
@@ -95,11 +96,17 @@ def design(config: Config) -> RingDial:
 def _draw_layers(plan: Plan, title: str, rod_mm: float) -> Layers:
     calendar = strips(plan)
     ring = draw_ring(plan, calendar, title)
-    is_named = any(isinstance(item, Label) and item.text == plan.config.name for item in ring)
-    return Layers(plan, draw_border(plan, is_named), ring, _draw_map(plan, calendar, title, rod_mm))
+    texts = {item.text for item in ring if isinstance(item, Label)}
+    # Under the midnight Sun the ring has no night side for its lettering, so the map takes its key.
+    has_hours = any(item.role == "hour-line" for item in ring)
+    notes = [tick_key(plan)] if has_hours and tick_key(plan) not in texts else []
+    world = _draw_map(plan, calendar, title, [*notes, plan.theme.words("mark.noon")], rod_mm)
+    return Layers(plan, draw_border(plan, plan.config.name in texts), ring, world)
 
 
-def _draw_map(plan: Plan, calendar: Sequence[Strip], title: str, rod_mm: float) -> list[Item]:
+def _draw_map(
+    plan: Plan, calendar: Sequence[Strip], title: str, notes: Sequence[str], rod_mm: float
+) -> list[Item]:
     theme, centre = plan.theme, plan.frame.centre
     placer = Placer(plan.annulus(plan.caption_outer_mm, plan.map_mm), theme.mm(0.3, 0.2))
     scales = draw_cursors(plan, placer)
@@ -113,13 +120,13 @@ def _draw_map(plan: Plan, calendar: Sequence[Strip], title: str, rod_mm: float) 
             filled(plan.disc(plan.caption_outer_mm), theme.fine, "frame"),
             *disc.hub(theme, centre, rod_mm),
             *placer.labels,
-            *_captions(plan, calendar, title),
+            *_captions(plan, calendar, title, notes),
         ]
     )
 
 
-def _captions(plan: Plan, calendar: Sequence[Strip], title: str) -> list[Item]:
-    """Around the world: the time that each strip sets, the face's name, and what the shadow shows."""
+def _captions(plan: Plan, calendar: Sequence[Strip], title: str, notes: Sequence[str]) -> list[Item]:
+    """Around the world: the time that each strip sets, the face's name, and the notes, from the bottom up."""
     theme, centre = plan.theme, plan.frame.centre
     placer = Placer(plan.annulus(plan.world_mm, plan.caption_outer_mm).buffer(0.2), theme.mm(1.2, 0.8))
     pins = [planar.disc(pin, plan.pin_mm / 2) for pin in plan.map_pins]
@@ -135,5 +142,6 @@ def _captions(plan: Plan, calendar: Sequence[Strip], title: str) -> list[Item]:
             middle_rad = strip.map_rad[min(len(strip.days) // 2, _NAMED_AT_DAY)]
             write([theme.words(f"key.{strip.mark}")], strip.mark, middle_rad + _CAPTION_SHIFTS_RAD)
     write([title, title.split(" · ")[0]], SOLAR, sum(plan.travel_rad) / 2 + _CAPTION_SHIFTS_RAD)
-    write([theme.words("mark.noon")], SOLAR, np.pi + _CAPTION_SHIFTS_RAD)
+    for note in notes:
+        write([note], SOLAR, np.pi + _NOTE_SHIFTS_RAD)
     return [*(filled(pin, theme.fine, "pin") for pin in pins), *placer.labels]

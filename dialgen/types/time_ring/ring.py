@@ -20,9 +20,9 @@ from .calendars import Strip, draw_strip
 from .cursors import draw_minute_scale
 from .plan import LARGEST_EOT_S, Plan
 
-_NUMERAL_SCALES = (1.15, 1.0, 0.8, 0.6)
+_NUMERAL_SCALES = (1.15, 1.07, 1.0, 0.9, 0.8, 0.6)
 _NAME_SIZES_MM = (4.6, 3.8, 3.0, 2.4)
-_LINE_STUB = 0.13  # of the numerals' row: how far an hour's line reaches into it from each side
+_LINE_STUB = 0.1  # of the numerals' row: how far an hour's line reaches into it from each side
 
 
 def draw_ring(plan: Plan, strips: Sequence[Strip], title: str) -> list[Item]:
@@ -50,6 +50,10 @@ def draw_ring(plan: Plan, strips: Sequence[Strip], title: str) -> list[Item]:
         *placer.labels,
     ]
     return [replace(item, data={**item.data, TURNS: "ring"}) for item in visible(items)]
+
+
+def tick_key(plan: Plan) -> str:
+    return plan.theme.words("key.hour_ticks", minutes=5)
 
 
 def _is_reached(plan: Plan, hours: Array) -> Array:
@@ -80,7 +84,7 @@ def _hours(plan: Plan, placer: Placer) -> list[Item]:
         if is_whole:
             paths.append(plan.ray(plan.hours_mm, plan.hours_mm + stub_mm, angle_rad))
         lines.append(hour_line(paths, theme.hour_ink(None, is_whole), hour))
-    _place_numerals(plan, sorted((hour for hour in hours if hour % 1 == 0), key=by_importance), placer)
+    _place_numerals(plan, sorted((hour for hour in hours if hour % 1 == 0), key=by_importance), lines, placer)
     ends = plan.point(plan.ring_mm, _angle_rad(plan, FIVE_MINUTES))
     wanted = _is_reached(plan, FIVE_MINUTES)
     ticks = minute_ticks(ends, plan.frame.centre - ends, wanted, hours, plan.ring_mm - plan.track_mm)
@@ -89,12 +93,13 @@ def _hours(plan: Plan, placer: Placer) -> list[Item]:
     return visible(shapes)
 
 
-def _place_numerals(plan: Plan, hours: Sequence[float], placer: Placer) -> None:
+def _place_numerals(plan: Plan, hours: Sequence[float], lines: Sequence[Shape], placer: Placer) -> None:
     """All of one size: the largest at which none is lost."""
     numerals = Numerals(plan.config, plan.theme)
     attempts = []
     for scale in _NUMERAL_SCALES:
         row = Placer(plan.annulus(plan.hours_mm, plan.track_mm), placer.gap_mm)
+        row.avoid(lines)
         row.avoid(planar.disc(centre, plan.pin_mm / 2) for centre in plan.ring_pins)
         for hour in hours:
             angle_rad = float(_angle_rad(plan, hour))
@@ -121,7 +126,7 @@ def _letter_night_side(plan: Plan, placer: Placer, is_lit: bool) -> None:
             for angle_rad in (0.0, night_rad)
         )
     if is_lit:
-        text, radius_mm = theme.words("key.ticks", minutes=5), (plan.track_mm + plan.ring_mm) / 2
+        text, radius_mm = tick_key(plan), (plan.track_mm + plan.ring_mm) / 2
         placer.place(
             theme.pen(1.9).on_arc(text, centre, radius_mm, angle_rad) for angle_rad in (0.0, night_rad)
         )

@@ -20,8 +20,8 @@ plate:
   upright: Gnomon senkrecht, {height}~mm hoch
   "off": "Schatten außerhalb der Scheibe: {spells}"
   never: Die Sonne erreicht diese Seite nie
-  wall: Oben · Wandrichtung {facing}°
-  slope: Oben · Richtung {facing}°, Neigung {tilt}°
+  wall: Ausrichtung {facing}°
+  slope: Ausrichtung {facing}°, Neigung {tilt}°
   bearing: Richtung {bearing}°
   remains_zone: Für die Uhrzeit die Zeitgleichung nach der Karte berücksichtigen
   remains_solar: Für die Uhrzeit Länge und Zeitgleichung nach der Karte berücksichtigen

@@ -5,3 +5,4 @@ how:
 key:
   month_halves: Monatsmitte
   month_thirds: 11. und 21. des Monats
+  lines_apart: "{minutes}~Minuten von Linie zu Linie"

@@ -20,8 +20,8 @@ plate:
   upright: Gnomon upright, {height}~mm high
   "off": "The spot is off the plate: {spells}"
   never: The Sun never reaches this face
-  wall: Top · facing {facing}°
-  slope: Top · facing {facing}°, tilted {tilt}°
+  wall: To face {facing}°
+  slope: To face {facing}°, tilted {tilt}°
   bearing: Bearing {bearing}°
   remains_zone: For clock time, correct for the equation of time with the card
   remains_solar: For clock time, correct for longitude and the equation of time with the card

@@ -5,3 +5,4 @@ how:
 key:
   month_halves: Middle of the month
   month_thirds: 11th and 21st of the month
+  lines_apart: "{minutes}~minutes from line to line"

@@ -20,8 +20,8 @@ plate:
   upright: Gnomon vertical, altura {height}~mm
   "off": "Sombra fuera de la placa: {spells}"
   never: El Sol nunca llega a esta cara
-  wall: Arriba · orientado a {facing}°
-  slope: Arriba · orientado a {facing}°, inclinado {tilt}°
+  wall: Orientar a {facing}°
+  slope: Orientar a {facing}°, con {tilt}° de inclinación
   bearing: Rumbo {bearing}°
   remains_zone: Para la hora oficial, corrija la ecuación del tiempo con la tarjeta
   remains_solar: Para la hora oficial, corrija la longitud y la ecuación del tiempo con la tarjeta

@@ -5,3 +5,4 @@ how:
 key:
   month_halves: Mitad del mes
   month_thirds: Días 11 y 21 del mes
+  lines_apart: "{minutes}~minutos entre líneas"

@@ -2,8 +2,8 @@ key:
   summer: Heure d’été
   standard: Heure d’hiver
   half: Ligne horaire {spell}
-  solid: "{spell}~: traits pleins, barres"
-  dashed: "{spell}~: tirets, points"
+  solid: "{spell}~: traits pleins, une barre par {minutes}~min"
+  dashed: "{spell}~: tirets, un point par {minutes}~min"
   until: jusqu’au {date}
   since: dès le {date}
   solid_first: Traits pleins jusqu’au {date}, puis tirets
@@ -13,6 +13,14 @@ key:
   graph_summer: Ajouter ces minutes, et {shift} en été
   ticks: "{minutes}~minutes d’un repère à l’autre"
   ticks_brief: "{minutes}~min"
+  in_force: "{time}~: {spell}"
+  early: début~{month}
+  mid: mi-{month}
+  late: fin~{month}
+  gnomon: Style
+  rooted_edge: Lire le bord de l’ombre qui pointe vers ce signe
+  raised_edge: Lire le bord de l’ombre le plus éloigné du style
+  hour_ticks: "Anneau horaire~: une barre par {minutes}~min"
 brief_time:
   solar: Temps solaire
   zone: Temps vrai, {zone}

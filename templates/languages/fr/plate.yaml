@@ -20,8 +20,8 @@ plate:
   upright: Gnomon vertical, hauteur {height}~mm
   "off": "Ombre hors de la table~: {spells}"
   never: Le Soleil n’atteint jamais cette face
-  wall: Haut · orienté à {facing}°
-  slope: Haut · orienté à {facing}°, incliné de {tilt}°
+  wall: À orienter vers {facing}°
+  slope: À orienter vers {facing}°, incliné de {tilt}°
   bearing: Azimut {bearing}°
   remains_zone: Pour l’heure légale, corriger de l’équation du temps avec la fiche
   remains_solar: Pour l’heure légale, corriger de la longitude et de l’équation du temps avec la fiche

@@ -5,3 +5,4 @@ how:
 key:
   month_halves: Milieu du mois
   month_thirds: Le 11 et le 21 du mois
+  lines_apart: "{minutes}~minutes d’une ligne à l’autre"

@@ -2,8 +2,8 @@ key:
   summer: Ora legale
   standard: Ora invernale
   half: Linea oraria {spell}
-  solid: "{spell}: linee continue, tacche"
-  dashed: "{spell}: tratteggio, punti"
+  solid: "{spell}: linee continue, tacche ogni {minutes}~min"
+  dashed: "{spell}: tratteggio, punti ogni {minutes}~min"
   until: fino al {date}
   since: dal {date}
   solid_first: Linee continue fino al {date}, poi tratteggio
@@ -13,6 +13,14 @@ key:
   graph_summer: Aggiungere questi minuti, e {shift} d’estate
   ticks: "{minutes}~minuti tra due segni"
   ticks_brief: "{minutes}~min"
+  in_force: "{time}: {spell}"
+  early: inizio~{month}
+  mid: metà~{month}
+  late: fine~{month}
+  gnomon: Gnomone
+  rooted_edge: Leggere il bordo dell’ombra che punta a questo segno
+  raised_edge: Leggere il bordo dell’ombra più lontano dallo gnomone
+  hour_ticks: "Anello orario: tacche ogni {minutes}~min"
 brief_time:
   solar: Tempo vero
   zone: Tempo vero, {zone}

@@ -20,8 +20,8 @@ plate:
   upright: Gnomone verticale, alto {height}~mm
   "off": "Ombra fuori dal quadrante: {spells}"
   never: Il Sole non raggiunge mai questa faccia
-  wall: Alto · rivolto a {facing}°
-  slope: Alto · rivolto a {facing}°, inclinato di {tilt}°
+  wall: Da orientare a {facing}°
+  slope: Da orientare a {facing}°, inclinato di {tilt}°
   bearing: Azimut {bearing}°
   remains_zone: Per l’ora civile, correggere per l’equazione del tempo con la scheda
   remains_solar: Per l’ora civile, correggere per longitudine ed equazione del tempo con la scheda

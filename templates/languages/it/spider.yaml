@@ -5,3 +5,4 @@ how:
 key:
   month_halves: Metà del mese
   month_thirds: Giorni 11 e 21 del mese
+  lines_apart: "{minutes}~minuti tra due linee"

@@ -20,8 +20,8 @@ plate:
   upright: Gnomon rechtop, {height}~mm hoog
   "off": "Schaduw buiten de plaat: {spells}"
   never: De zon bereikt deze zijde nooit
-  wall: Boven · gericht op {facing}°
-  slope: Boven · gericht op {facing}°, helling {tilt}°
+  wall: Te richten op {facing}°
+  slope: Te richten op {facing}°, helling {tilt}°
   bearing: Richting {bearing}°
   remains_zone: Corrigeer voor kloktijd de tijdsvereffening met de kaart
   remains_solar: Corrigeer voor kloktijd de lengte en de tijdsvereffening met de kaart

@@ -5,3 +5,4 @@ how:
 key:
   month_halves: Midden van de maand
   month_thirds: De 11e en 21e van de maand
+  lines_apart: "{minutes}~minuten van lijn tot lijn"

@@ -1,0 +1,99 @@
+"""What a plate tells a passer-by about how to read it."""
+
+import re
+from functools import cache
+
+import pytest
+import shapely
+from sites import COLOGNE
+
+import dialgen
+from dialgen.types import design
+
+NEW_YORK, SYDNEY, SANTIAGO, TROMSO = "40.71, -74.01", "-33.87, 151.21", "-33.45, -70.67", "69.65, 18.96"
+
+
+@cache
+def faces(site, **dial):
+    return design(dialgen.load_config({"name": "Here", "site": site, "year": 2027, "dial": dial})).faces
+
+
+def texts(face):
+    return " ".join(label.text for label in face.drawing.labels("label")).replace("\u00a0", " ")
+
+
+@pytest.mark.parametrize(
+    ("site", "spell", "zones"),
+    [
+        (COLOGNE, "late Mar – late Oct", "CET/CEST (UTC+1/+2)"),  # the last Sundays
+        (NEW_YORK, "mid-Mar – early Nov", "EST/EDT (UTC−5/−4)"),  # the second Sunday, and the first
+        (SYDNEY, "early Oct – early Apr", "AEST/AEDT (UTC+10/+11)"),
+        (SANTIAGO, "early Sept – early Apr", "UTC−4/−3"),
+        ("38.72, -9.14", "late Mar – late Oct", "WET/WEST (UTC+0/+1)"),
+    ],
+)
+def test_a_disc_names_both_times_and_says_when_summer_time_runs(site, spell, zones):
+    for face in faces(site):
+        assert f"Summer time: {spell}" in texts(face)
+        assert zones in texts(face)
+
+
+@pytest.mark.parametrize(
+    "dial",
+    [{"type": "band"}, {"type": "vertical"}, {"type": "vertical", "date_scale": "calendar"}],
+    ids=str,
+)
+def test_other_plates_date_summer_time_too(dial):
+    assert "Summer time: late Mar – late Oct" in texts(faces(COLOGNE, **dial)[0])
+
+
+def test_a_rooted_styles_mark_is_where_its_shadow_starts():
+    (face,) = faces(COLOGNE, type="vertical", date_scale="calendar")
+    assert "edge that points to this mark" in texts(face)
+    for mark in face.drawing.shapes("root-mark"):
+        assert face.surface.to_space(mark.middle) == pytest.approx(face.shadow_edges[0][0], abs=0.01)
+    assert face.drawing.shapes("root-mark")
+
+
+def test_a_raised_style_has_no_root_to_mark():
+    (face,) = faces(COLOGNE, type="polar", time="solar")
+    assert "furthest from the gnomon" in texts(face)
+    assert not face.drawing.shapes("root-mark")
+
+
+def test_a_wall_dial_names_its_gnomon_and_leaves_its_bearing_to_the_maker():
+    (face,) = faces(COLOGNE, type="vertical")
+    (name,) = [label for label in face.drawing.labels("label") if label.text == "Gnomon"]
+    assert name.footprint.distance(face.drawing.shapes("gnomon")[0].area) < 3
+    assert "To face 180°" in face.maker_notes
+    assert not re.search("Top|180°", texts(face))
+
+
+@pytest.mark.parametrize("scale", ["nodus", "calendar"])
+@pytest.mark.parametrize(("label", "text"), [("Anna", "Anna · 17 May"), ("17. Mai", "17. Mai")])
+def test_a_date_line_of_ones_own_gives_its_date_once(scale, label, text):
+    dial = {"type": "vertical", "date_scale": scale, "dates": [{"date": "05-17", "label": label}]}
+    (face,) = design(dialgen.load_config({"site": COLOGNE, "year": 2027, "dial": dial})).faces
+    assert text in [own.text.replace("\u00a0", " ") for own in face.drawing.labels("label")]
+
+
+def test_a_time_ring_has_its_key_under_the_midnight_sun():
+    assert "a tick every 5 min" in texts(faces(TROMSO, type="time-ring")[0])
+
+
+@pytest.mark.parametrize(
+    "dial",
+    [
+        {"type": "time-ring"},
+        {"type": "band"},
+        {"time": "solar"},
+        {"type": "vertical", "date_scale": "calendar"},
+    ],
+    ids=str,
+)
+def test_no_lettering_touches_other_lettering_or_an_hour_line(dial):
+    for face in faces(COLOGNE, **dial):
+        footprints = [label.footprint for label in face.drawing.labels("label")]
+        lines = [shapely.MultiLineString(list(line.paths)) for line in face.hour_shapes]
+        met = shapely.STRtree([*footprints, *lines]).query(footprints, "intersects")
+        assert (met[0] == met[1]).all()
