@@ -109,9 +109,8 @@ class RingDates:
     def _set_in(self, ring: Ring, text: str, pen: Pen, target_rad: float) -> bool:
         """Into the ring, between two hour lines near this hour angle: in one row, or else in two."""
         large = pen.sized(pen.size_mm * _SET_IN_SHARES[0])
-        small = self._theme.pen(1, pen.colour).sized(
-            pen.size_mm * _SET_IN_SHARES[1]
-        )  # never bold, which is wide
+        # Not bold, since bold letters are wider.
+        small = self._theme.pen(1, pen.colour).sized(pen.size_mm * _SET_IN_SHARES[1])
         places_rad = self._between_hours_rad(ring, target_rad)
         forms = [([text], large), ([text], small)]
         if self._plan.scale.ring_gap_mm > _STACK_GAP * small.size_mm:
