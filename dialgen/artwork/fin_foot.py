@@ -9,6 +9,7 @@ from dialgen.arrays import Array
 from dialgen.artwork.frame import Frame
 from dialgen.config.model import Config
 from dialgen.dial.model import settings_of
+from dialgen.dial.stock import fin_mm
 from dialgen.drawing.shapes import Ink, Item, Shape, filled
 from dialgen.drawing.text import upright
 from dialgen.geometry import fins, planar
@@ -20,10 +21,15 @@ _NAME_SHARES = (0.5, 0.6, 0.4, 0.7, 0.3)  # of the way along a foot, at which it
 
 def fin_thickness_mm(config: Config, frame: Frame) -> float:
     given_mm = settings_of(config).gnomon.thickness_mm
-    thickness_mm = config.laser.thickness_mm if config.laser and not given_mm else given_mm or 0.0
+    thickness_mm = given_mm or fin_mm(config)
+    if config.print3d and thickness_mm < 2 * config.print3d.stroke_mm:
+        least_mm = 2 * config.print3d.stroke_mm
+        raise config.refusal(
+            "dial.gnomon.thickness", f"too thin to print; it must be {least_mm:g} mm or more"
+        )
     most_mm = frame.centre.min() / 5
     if thickness_mm > most_mm:
-        key = "dial.gnomon.thickness" if given_mm else "laser.thickness"
+        key = "dial.gnomon.thickness" if given_mm else "laser.thickness" if config.laser else "dial.size"
         raise config.refusal(key, f"too thick for this plate's gnomon, which may be {most_mm:.3g} mm")
     return thickness_mm
 

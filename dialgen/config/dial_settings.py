@@ -57,6 +57,7 @@ class DialSettings:
 
     other_names: ClassVar[tuple[str, ...]] = ()  # that a config may give as its `type`
     suits: ClassVar[str] = ""  # a line on whom the type is for
+    is_always_printed: ClassVar[bool] = False  # it can only be made with a 3D printer
     default_time: ClassVar[str] = "clock"
     starting_lines: ClassVar[tuple[str, ...]] = ()  # that `init` writes, where they beat a fixed default
 

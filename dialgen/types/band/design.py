@@ -45,7 +45,9 @@ class BandDial(RodDial):
 def design(config: Config) -> BandDial:
     theme, axis = Theme.of(config, _LETTERING_SIZE * settings_of(config).size_mm[0]), config.site.sky.axis
     plan = Plan(config, theme, Numerals(config, theme, mostly_summer_time(config)))
-    rod = Rod(axis, rod_diameter_mm(config), plan.equator_y_mm - plan.height_mm, plan.equator_y_mm, (0.0,))
+    rod_mm = rod_diameter_mm(config)
+    top_mm = rod_mm if config.print3d else plan.equator_y_mm  # a printed band's rod ends at its bead's top
+    rod = Rod(axis, rod_mm, plan.equator_y_mm - plan.height_mm, top_mm, (0.0,))
     face = Face(
         "face",
         Drawing(plan.width_mm, plan.height_mm, _draw(plan), theme.words("face.face")),
@@ -55,7 +57,7 @@ def design(config: Config) -> BandDial:
         (np.outer([rod.to_mm, rod.from_mm], axis),),
         BEAD,
         holes=plan.holes,
-        maker_notes=(theme.words("plate.bend", radius=plan.radius_mm),),
+        maker_notes=() if config.print3d else (theme.words("plate.bend", radius=plan.radius_mm),),
     )
     return BandDial(config=config, faces=[face], gnomon=rod, plan=plan)
 

@@ -44,7 +44,7 @@ def nodus_gnomon(config: Config, frame: Frame, placer: GnomonPlacer, foot: Array
     diameter_mm = tip_diameter_mm(tip, float(np.hypot(reach_mm, height_mm)))
     if tip != BEAD:
         return nodus_fins.vaned(stance, diameter_mm)
-    if not config.laser:
+    if not (config.laser or config.print3d):
         return nodus_fins.wired_bead(stance, diameter_mm)
     return _pegged_bead(config, stance, diameter_mm)
 
@@ -54,9 +54,11 @@ def _pegged_bead(config: Config, stance: Stance, crisp_mm: float) -> Fin:
     assert fin.bead
     if stance.height_mm < _LOWEST_NODUS_BEADS * fin.bead.diameter_mm:
         raise config.refusal(
-            "dial.gnomon.height" if config.dial_as(Flat).gnomon.height_mm else "laser.thickness",
+            "dial.gnomon.height"
+            if config.dial_as(Flat).gnomon.height_mm or config.print3d
+            else "laser.thickness",
             f"a nodus {stance.height_mm:g} mm high is too low for the {fin.bead.diameter_mm:g} mm bead "
-            "that this sheet needs; set dial.gnomon.tip to aperture, or make the dial larger",
+            "that this gnomon needs; set dial.gnomon.tip to aperture, or make the dial larger",
         )
     return fin
 
