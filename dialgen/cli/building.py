@@ -23,6 +23,7 @@ from dialgen.writers.files import distinct_names
 
 _POLL_S = 0.25
 _NEXT_STEPS = {
+    "3d/parts.json": "read assembly.pdf and print the parts in 3d/",
     "assembly.pdf": "read assembly.pdf and cut the sheets in laser/",
     "setting-out.pdf": "mark it out from setting-out.pdf",
     "print.pdf": "print print.pdf",

@@ -97,6 +97,6 @@ def _lit_hours(sunlight: Sunlight, dial: DialSettings, obstacles: Obstacles, nor
     hours = sunlight.hours_with_sun(obstacles, normal)
     if not dial.reading.has_ring_to_set:
         return hours
-    # The same ring also shows summer time and solar time.
-    solar = replace(sunlight, time=replace(sunlight.time, kind="solar")).hours_with_sun(obstacles, normal)
-    return np.concatenate([hours, hours + sunlight.time.clocks.summer_shift_s / 3600, solar])
+    # A ring is drawn for solar time, and is turned to show standard and summer time too.
+    clock = replace(sunlight, time=replace(sunlight.time, kind="clock")).hours_with_sun(obstacles, normal)
+    return np.concatenate([hours, clock, clock + sunlight.time.clocks.summer_shift_s / 3600])

@@ -53,13 +53,6 @@ def is_wanted(dial: Dial) -> bool:
     return max(dial.settings.size_mm) > _LARGEST_PRINTED_MM if asked is None else asked
 
 
-COLUMNS = ("face", "item", "name", "point", "x_mm", "y_mm", "from_a_mm", "from_b_mm")
-
-
-def points(dial: Dial) -> list[Point]:
-    return [point for face in dial.faces for point in face_points(dial, face)]
-
-
 def tables(dial: Dial) -> dict[str, bytes]:
     """Those CSV files that the dial has, by name."""
     files = {"setting-out.csv": points_csv(dial)} if is_wanted(dial) else {}

@@ -164,11 +164,8 @@ class CardContent:
         return words(key, zone=words.zone(time.clocks), amount=words.duration(abs(amount_s))), amount_s
 
     def _moved_ring(self) -> list[str]:
-        """Its marks are still those of its home."""
-        home = self.config.made_for
-        assert home
-        mark = self.words.zone(replace(self.config, site=home, made_for=None).time.clocks, short=True)
-        use = f"{self.words('card.moved_mark', standard=mark)} {self.constant_correction()[0]}"
+        """Its marks for the clocks are those of its home, but the one for the Sun holds anywhere."""
+        use = f"{self.words('card.moved_mark')} {self.constant_correction()[0]}"
         return [*self.moved_notes(), use, *self.clock_changes()]
 
     def _what_is_included(self, with_summer: bool) -> str:

@@ -33,8 +33,11 @@ def height_of(text: str) -> float:
 
 def in_order(points: Sequence[Point]) -> Horizon:
     """The two points of a step keep the order in which a clockwise round meets them."""
-    turns_deg = wrapped(np.diff([bearing for bearing, _ in points]), 360)
-    clockwise = points if np.sign(turns_deg).sum() >= 0 else points[::-1]
+    turns_deg = np.diff([bearing for bearing, _ in points])
+    way = np.sign(turns_deg).sum() or np.sign(wrapped(turns_deg, 360)).sum()
+    clockwise = list(points if way >= 0 else points[::-1])
+    if turns_deg.any() and clockwise[-1][0] == clockwise[0][0]:  # the round ends on the step that it began on
+        clockwise.insert(0, clockwise.pop())
     return Horizon(tuple(sorted(clockwise, key=lambda point: point[0])))
 
 

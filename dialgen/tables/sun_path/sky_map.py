@@ -84,7 +84,7 @@ class SkyMap:
         self._label_hours()
         self._label_dates()
         self._label_heights()
-        cleared = self._placer.cleared(visible([self._grid(), *lines, *edges]))
+        cleared = self._placer.cleared(shape for shape in [self._grid(), *lines, *edges] if shape.paths)
         return visible([*washes, *cleared, *self._placer.labels, *self._bearings()])
 
     def _on_day(self, day: Array | float, hour_angles_rad: Array) -> Array:

@@ -16,4 +16,4 @@ card:
   moved_shows: Von ihrer Anzeige zu {zone}.
   moved_add: Für {zone} {amount} zur Anzeige addieren.
   moved_subtract: Für {zone} {amount} von der Anzeige abziehen.
-  moved_mark: Immer die Marke {standard} verwenden.
+  moved_mark: Immer die Marke WOZ verwenden.

@@ -16,4 +16,4 @@ card:
   moved_shows: From its reading to {zone}.
   moved_add: Add {amount} to the reading for {zone}.
   moved_subtract: Subtract {amount} from the reading for {zone}.
-  moved_mark: Always use the mark {standard}.
+  moved_mark: Always use the mark Sun.

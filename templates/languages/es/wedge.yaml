@@ -16,4 +16,4 @@ card:
   moved_shows: De su lectura a {zone}.
   moved_add: Sume {amount} a la lectura para {zone}.
   moved_subtract: Reste {amount} de la lectura para {zone}.
-  moved_mark: Use siempre la marca {standard}.
+  moved_mark: Use siempre la marca Sol.

@@ -16,4 +16,4 @@ card:
   moved_shows: De sa lecture à {zone}.
   moved_add: Ajouter {amount} à la lecture pour {zone}.
   moved_subtract: Retrancher {amount} de la lecture pour {zone}.
-  moved_mark: Toujours utiliser le repère {standard}.
+  moved_mark: Toujours utiliser le repère Soleil.

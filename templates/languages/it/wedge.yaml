@@ -16,4 +16,4 @@ card:
   moved_shows: Dalla sua lettura a {zone}.
   moved_add: Aggiungere {amount} alla lettura per {zone}.
   moved_subtract: Sottrarre {amount} dalla lettura per {zone}.
-  moved_mark: Usare sempre l’indice {standard}.
+  moved_mark: Usare sempre l’indice Sole.

@@ -16,4 +16,4 @@ card:
   moved_shows: Van de aflezing naar {zone}.
   moved_add: Tel {amount} bij de aflezing op voor {zone}.
   moved_subtract: Trek {amount} van de aflezing af voor {zone}.
-  moved_mark: Gebruik altijd merkteken {standard}.
+  moved_mark: Gebruik altijd merkteken Zon.
