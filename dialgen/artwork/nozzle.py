@@ -8,7 +8,7 @@ from dialgen.drawing.shapes import Item, Label, Shape, visible
 from dialgen.geometry import planar
 
 _OPENING = 0.47  # of a stroke's width: the radius that must fit into every part of a filled shape
-_TICK_GAP = 0.5  # the least between two minute marks, in strokes
+_EDGE_MM = 0.16
 
 
 def for_nozzle(face: Face, config: Config) -> Face:
@@ -22,6 +22,8 @@ def printable(items: list[Item], config: Config) -> list[Item]:
     for item in visible(items):
         if isinstance(item, Label):
             kept.append(replace(item, colour=colour))
+        elif item.role == "outline":  # the plate's edge, which is no marking
+            kept.append(replace(item, ink=replace(item.ink, width_mm=_EDGE_MM)))
         elif not item.ink.wash:
             kept.append(_widened(item, stroke_mm, colour))
     return visible(kept)

@@ -28,7 +28,7 @@ class Solid:
     markings: str  # raised or sunk
     is_gnomon: bool = False  # its shadow is the one that is read, so it hides no reading
     half: str | None = None  # the half-year in which it is used, if it is changed at the solstices
-    turned: Array | None = None  # for a lathe: the outline of half its section, as radius and height
+    turned: Array | None = None  # for a lathe: half its section as radius and height, starting in its bore
 
     @cached_property
     def mesh(self) -> tuple[Array, Array]:

@@ -10,7 +10,7 @@ from dialgen.arrays import Array
 from dialgen.drawing.shapes import Ink, Item, Label, Shape, filled, visible
 from dialgen.geometry import planar
 from dialgen.kits.parts import Kit, Part
-from dialgen.layout.perspective import Seen
+from dialgen.layout.camera import Seen
 from dialgen.theme import WHITE
 
 _FACE_LINES = ("hour-line", "hour-mark", "date-line", "frame", "coast", "north-mark", "ellipse", "date-scale")
@@ -44,13 +44,22 @@ def painted(seen: Sequence[Seen], look: Look) -> list[Item]:
         front = look.face if own.part.face else back
         if own.whole.area > own.front.area + own.back.area + 0.01:
             items.append(filled(own.whole, Ink(fill=look.edge)))
+        items += [
+            filled(region, Ink(fill=_mixed(look.edge, look.face, light))) for light, region in own.shades
+        ]
         items += [filled(own.front, Ink(fill=front)), filled(own.back, Ink(fill=back))]
+        items += [filled(patch, Ink(look.outline, look.outline_mm / 2)) for patch in own.patches]
         items += [in_colour(item, look.art) for item in own.art]
     for own in seen:
         items.append(filled(own.whole, Ink(look.outline, look.outline_mm), "part"))
         if own.part.surface.radius_mm:  # its near side stands in front of its far one
             items.append(filled(own.back, Ink(look.outline, look.outline_mm)))
     return visible(items)
+
+
+def _mixed(dark: str, pale: str, light: float) -> str:
+    ends = np.array([list(bytes.fromhex(colour[1:])) for colour in (dark, pale)])
+    return "#" + bytes(np.rint(ends[0] + light**2 * (ends[1] - ends[0])).astype(np.uint8)).hex()
 
 
 def in_colour(item: Item, colour: str) -> Item:
@@ -61,7 +70,8 @@ def in_colour(item: Item, colour: str) -> Item:
 
 def sketched_kit(kit: Kit) -> Kit:
     parts, spares, tools = ([sketched(part) for part in own] for own in (kit.parts, kit.spares, kit.tools))
-    return replace(kit, parts=parts, spares=spares, tools=tools)
+    scenery = [sketched(part) for part in kit.scenery]
+    return replace(kit, parts=parts, spares=spares, tools=tools, scenery=scenery)
 
 
 def sketched(part: Part) -> Part:

@@ -1,0 +1,118 @@
+"""The heliochronometer's scale and rollers."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from dialgen.artwork.hours import Numerals, hour_line, mostly_summer_time
+from dialgen.artwork.legend import brief_time_text
+from dialgen.config.model import Config
+from dialgen.dial.model import BY_ROLLER, Dial, Face, settings_of
+from dialgen.drawing.placer import Placer
+from dialgen.drawing.shapes import Drawing, Item, Label, Shape, filled, visible
+from dialgen.drawing.text import upright
+from dialgen.errors import warn
+from dialgen.geometry.rollers import Rollers, rollers
+from dialgen.theme import Theme
+
+from .crescent import Crescent
+
+PEG_RAD = np.radians(62)  # to each side of noon, where the scale rests on its stand
+SOLSTICE_SLOPE = 0.435  # tan ε
+_END_RADIUS, _LEAST_END_RADIUS_MM = 0.2, 11.0  # of a roller; the first is in radii of the rim
+_LEAST_RADIUS = 0.26  # of the rim, in sizes of the dial
+_NUMERAL_SCALE = 1.18  # a crescent has no other lines to leave room for
+_WIDEST_NUMERAL = 0.8  # of an hour
+_TICK_PITCH = 1.6  # at least, in widths of a tick
+_TICK_SHARES = {60: 1.0, 30: 0.8, 15: 0.6}  # by the minutes that a tick's time is a multiple of
+_SHORTEST_TICK = 0.38
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class RollerDial(Dial):
+    """With the crescent that its stand is made to."""
+
+    gnomon: Rollers
+    crescent: Crescent
+
+
+def design(config: Config) -> RollerDial:
+    size_mm = settings_of(config).size_mm[0]
+    theme = Theme.of(config, size_mm)
+    large = Theme.of(config, size_mm * _NUMERAL_SCALE)
+    crescent = Crescent(config, theme, Numerals(config, large, mostly_summer_time(config)))
+    radius_mm = crescent.radius_mm
+    if radius_mm < _LEAST_RADIUS * size_mm:
+        raise config.refusal("dial.size", "too small for a scale that this nozzle can print; make it larger")
+    end_radius_mm = max(_END_RADIUS * radius_mm, _LEAST_END_RADIUS_MM)
+    end_mm = np.ceil(SOLSTICE_SLOPE * radius_mm + end_radius_mm)
+    pair = rollers(config.site.sky, config.time, radius_mm, crescent.turn_rad, end_radius_mm, end_mm)
+    outline = crescent.outline(PEG_RAD)
+    placer = Placer(outline.buffer(-theme.printed_stroke_mm / 2), theme.printed_stroke_mm / 4)
+    _place_numerals(crescent, placer)
+    _place_inscriptions(crescent, placer)
+    items = visible([filled(outline, theme.fine, "outline"), *_marks(crescent), *placer.labels])
+    axis = np.outer([-end_mm, end_mm], config.site.sky.axis)
+    drawing = Drawing(size_mm, size_mm, items, theme.words("face.face"))
+    face = Face("face", drawing, crescent.surface, outline, BY_ROLLER, (axis,), rollers=pair)
+    remarks = [theme.words("note.crescent")]
+    return RollerDial(config=config, faces=[face], gnomon=pair, remarks=remarks, crescent=crescent)
+
+
+def _marks(crescent: Crescent) -> list[Item]:
+    """Each starts at the rim, where it is read."""
+    theme, minutes = crescent.theme, crescent.minutes
+    minute_mm = crescent.radius_mm * np.radians(0.25)
+    step = next((own for own in (5, 10, 15) if own * minute_mm >= _TICK_PITCH * theme.fine.width_mm), 30)
+    line_step = settings_of(crescent.config).interval_minutes or 60
+    items: list[Item] = []
+    ticks = []
+    for minute in minutes.tolist():
+        if minute % step:
+            continue
+        share = next((own for every, own in _TICK_SHARES.items() if minute % every == 0), _SHORTEST_TICK)
+        path = crescent.points(np.array([0, share * crescent.tick_mm]), crescent.angles_rad(minute / 60))
+        if minute % line_step:
+            ticks.append(path)
+        else:
+            items.append(hour_line([path], theme.fine, minute / 60))
+    return [*items, Shape(ticks, theme.fine, "minute-ticks")]
+
+
+def _place_numerals(crescent: Crescent, placer: Placer) -> None:
+    numerals, edges_mm = crescent.numerals, crescent.row_edges_mm
+    hours = crescent.minutes[crescent.minutes % 60 == 0] / 60
+    for row, summer in enumerate(numerals.rows):
+        middle_mm = edges_mm[row : row + 2].mean()
+        widest_mm = max(
+            (numerals.pen_of(summer).width_mm(numerals.text(hour, summer)) for hour in hours), default=1
+        )
+        scale = min(1.0, _WIDEST_NUMERAL * (crescent.radius_mm + middle_mm) * np.radians(15) / widest_mm)
+        for hour in hours.tolist():
+            angle_rad = float(crescent.angles_rad(hour))
+            turn_rad = upright(angle_rad) if numerals.roman else 0.0
+            placer.take(
+                [numerals.label(hour, crescent.points(middle_mm, angle_rad), summer, scale, turn_rad)]
+            )
+
+
+def _place_inscriptions(crescent: Crescent, placer: Placer) -> None:
+    """Two lines along the outer edge: how to read it, and within that its name and time."""
+    config, theme, numerals = crescent.config, crescent.theme, crescent.numerals
+    pen, motto = theme.pen(2.6), settings_of(config).motto
+
+    def inscribe(line: int, texts: list[str]) -> Label | None:
+        radius_mm = crescent.size_mm / 2 - pen.size_mm * (0.95 + 1.45 * line)
+        return placer.place(
+            pen.on_arc(text, crescent.outer_centre, radius_mm, np.pi) for text in texts if text
+        )
+
+    reading = theme.words("read.roller")
+    rows = theme.words("key.outer_row", name=numerals.name(numerals.rows[-1])) if numerals.has_summer else ""
+    inscribe(0, [" · ".join(filter(None, [reading, rows])), reading, theme.words("read.roller_brief")])
+    time = brief_time_text(config, theme, numerals.main)
+    forms = [config.heading(motto, time), config.heading(motto), config.heading(time), config.heading(), time]
+    written = inscribe(1, forms)
+    for key, text in (("name", config.name), ("dial.motto", motto)):
+        if text and not (written and text in written.text):
+            warn(f"{config.where(key)}: too long for a plate of this size, and left off it")
