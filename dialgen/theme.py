@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+import shapely
+
 from dialgen.config.model import Config
 from dialgen.config.sections import refuse
 from dialgen.config.templates import Style
@@ -21,6 +23,7 @@ _NEAREST_READING_MM = 270.0
 _WALL_DISTANCE = 3.5  # in sizes of the plate: a large dial hangs high, and is read from across the yard
 _NUMERAL_SHARE = 1 / 100  # of the reading distance
 _HATCH_MM = 0.75
+_ARTWORK_MARGIN_MM = 1.5
 
 
 @dataclass(frozen=True)
@@ -29,7 +32,7 @@ class Theme:
 
     Lengths and lettering grow with `scale`. Numerals and line weights also grow with `distance_mm`,
     from which a dial's plate is read; it is 0 for a page. On a 3D-printed plate no line or stroke is
-    narrower than `printed_stroke_mm`.
+    narrower than `printed_stroke_mm`. Ground that is `reserved` for artwork takes no lettering.
     """
 
     style: Style
@@ -37,6 +40,7 @@ class Theme:
     scale: float = 1.0
     distance_mm: float = 0.0
     printed_stroke_mm: float = 0.0
+    reserved: tuple[shapely.Geometry, ...] = ()
 
     @classmethod
     def of(cls, config: Config, plate_mm: float | None = None) -> "Theme":
@@ -53,7 +57,15 @@ class Theme:
         distance_mm = max(_NOMINAL_DISTANCE_MM * scale, _NEAREST_READING_MM)
         if hangs:
             distance_mm = max(distance_mm, _WALL_DISTANCE * plate_mm)
-        return cls(config.style, words, scale, distance_mm, config.print3d.stroke_mm if config.print3d else 0)
+        printed_stroke_mm = config.print3d.stroke_mm if config.print3d else 0.0
+        reserved = tuple(own.ground for own in config.dial.artwork if own.ground) if config.dial else ()
+        return cls(config.style, words, scale, distance_mm, printed_stroke_mm, reserved)
+
+    def unreserved(self, region: shapely.Geometry) -> shapely.Geometry:
+        """What the user's artwork leaves of a region."""
+        for ground in self.reserved:
+            region -= ground.buffer(self.mm(_ARTWORK_MARGIN_MM, 0.8), quad_segs=3)
+        return region
 
     @property
     def grain(self) -> float:

@@ -28,6 +28,7 @@ def correction_graph(config: Config, theme: Theme, free: shapely.Geometry, axis_
     """The graph, as large as fits in the free ground. Nothing if none fits, or the hours need no graph."""
     if config.time.has_eot:
         return []
+    free = theme.unreserved(free)
     for width_mm in _widths_mm(theme):
         places = box_places(free, width_mm, width_mm * _HEIGHT_SHARE, axis_x)
         if len(places):
@@ -40,6 +41,7 @@ def legend_with_graph(legend: Legend, free: shapely.Geometry, axis_x: float) -> 
     config, theme = legend.config, legend.theme
     if config.time.has_eot:
         return None
+    free = theme.unreserved(free)
     sizes = [(own, box_places(free, own, own * _HEIGHT_SHARE, axis_x)) for own in _widths_mm(theme)]
     for fit, (width_mm, places) in product((legend.fit_centred, legend.fit_whole), sizes):
         if not len(places):

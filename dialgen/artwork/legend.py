@@ -300,6 +300,7 @@ class Legend:
         centred: bool = False,
     ) -> tuple[list[Item], list[Block]]:
         """What is drawn, and the blocks that were left off."""
+        region = self.theme.unreserved(region)
         items: list[Item] = []
         left_off: list[Block] = []
         for group in groups:

@@ -38,6 +38,7 @@ DASHES = {
 }
 _NUDGE_RAD = 1e-3
 _CLOSEST_DATES_MM = 1.9
+_BACK_TO_BACK = 0.55  # of that
 _CLOSEST_MARKS_MM = 0.55
 _MARK_STEPS = (5, 15, 30)
 
@@ -53,6 +54,7 @@ class NodusLines:
     ):
         self.shadows, self.theme, self.placer, self.half = shadows, theme, placer, half
         self.config, self.time = config, config.time
+        placer.avoid(theme.reserved)
         self._families = config.dial_as(NodusSettings).lines
         self.hours: dict[float, list[Shape]] = {}
         self._washes: list[Item] = []
@@ -103,7 +105,6 @@ class NodusLines:
 
     def draw_dates(self, ladder: bool = True) -> None:
         """The config's date lines and, with `ladder`, the solstices and as many months as have room."""
-        closest_mm = self.theme.mm(_CLOSEST_DATES_MM, _CLOSEST_DATES_MM * 0.85)
         for line in date_lines(self.config, self.theme.words, ladder):
             passings = tuple(own for own in line.passings if line.own or self._serves(own.half))
             paths = self.shadows.day_curve(line.declination_rad)
@@ -112,9 +113,22 @@ class NodusLines:
                 warn(f"{self.config.where('dial.dates')}: on {day} the shadow is never on this face")
             if not paths or not passings:
                 continue
-            if line.optional and shapely.dwithin(self._date_curves(), planar.lines(paths), closest_mm).any():
+            if line.optional and self._would_crowd(line, paths):
                 continue
             self._draw_date(replace(line, passings=passings), paths)
+
+    def _would_crowd(self, line: DateLine, paths: list[Array]) -> bool:
+        """Two lines whose marks point away from each other may lie closer than others."""
+        closest_mm = self.theme.mm(_CLOSEST_DATES_MM, _CLOSEST_DATES_MM * 0.85)
+        gaps_mm = [
+            closest_mm * (_BACK_TO_BACK if self._are_back_to_back(line, other) else 1)
+            for other, _ in self._dates
+        ]
+        return bool(shapely.dwithin(self._date_curves(), planar.lines(paths), gaps_mm).any())
+
+    def _are_back_to_back(self, *lines: DateLine) -> bool:
+        southern, northern = sorted(lines, key=lambda line: line.declination_rad)
+        return [own.half for own in (*southern.passings, *northern.passings)] == [DEC_JUN, JUN_DEC]
 
     def _serves(self, half: str | None) -> bool:
         return not self.half or half in (None, self.half)

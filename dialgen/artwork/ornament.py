@@ -24,6 +24,7 @@ def sunburst(theme: Theme, centre: Array, inner_mm: float, outer_mm: float) -> l
 
 def emblem(theme: Theme, free: shapely.Geometry, axis_x: float, north_rad: float | None) -> list[Item]:
     """For a plate with much ground left over: a compass rose if it lies level, and else a Sun."""
+    free = theme.unreserved(free)
     if free.is_empty:
         return []
     on_axis = shapely.points(axis_x, np.linspace(free.bounds[1], free.bounds[3], 120))
@@ -60,7 +61,7 @@ def _rose(theme: Theme, centre: Array, radius_mm: float, north_rad: float) -> li
         dark.append(point[:3])
     for index, side in enumerate("nesw"):
         at = planar.polar(centre, radius_mm - pen.size_mm * 0.6, north_rad + index * np.pi / 2)
-        items.append(pen.label(theme.words(f"compass.{side}"), at))
+        items.append(pen.label(theme.words(f"compass.{side}"), at, role="label ornament"))
     star = shapely.union_all([shapely.Polygon(edge) for edge in edges])
     ring = planar.sector(centre, 0.7 * reach_mm, 0.78 * reach_mm, 0, 2 * np.pi) - star
     return [

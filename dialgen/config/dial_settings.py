@@ -7,6 +7,7 @@ from typing import ClassVar
 
 from dialgen import limits
 from dialgen.config import kinds
+from dialgen.config.artwork_settings import OwnArtwork
 from dialgen.config.gnomon_settings import GnomonSettings, GnomonWithHeight
 from dialgen.config.kinds import choice, size
 from dialgen.config.sections import setting
@@ -105,6 +106,9 @@ class DialSettings:
         _HOLE,
         "The diameter of fixing holes in the border.",
         default_doc="to suit on a laser-cut plate that hangs; else none",
+    )
+    artwork: tuple[OwnArtwork, ...] = setting(
+        (), OwnArtwork, "Pictures of your own for the plate, such as a crest.", most=8
     )
     gnomon: GnomonSettings = setting(GnomonSettings(), GnomonSettings, "What casts the shadow.")
 

@@ -1,13 +1,13 @@
 """Fits centred lines of text, such as a plate's legend, into a region of any shape."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
 
 from dialgen.arrays import Array
-from dialgen.drawing.shapes import Item, moved
+from dialgen.drawing.shapes import Item, Label, moved
 from dialgen.drawing.text import LEADING, LEFT, Pen
 from dialgen.geometry import planar
 
@@ -143,11 +143,19 @@ def _best_spot(rows: Sequence[_Row], room: Array, cell: float) -> tuple[int, int
     return int(y), int(x)
 
 
+def _in_key(item: Item) -> Item:
+    """A sample in a key is not the thing that it stands for."""
+    return replace(item, role="label legend" if isinstance(item, Label) else "key")
+
+
 def _drawn(rows: Sequence[_Row]) -> list[Item]:
     items: list[Item] = []
     for row in rows:
-        items.append(row.pen.label(row.text, (row.indent_mm - row.half_width_mm, row.y_mm), LEFT))
+        items.append(
+            row.pen.label(row.text, (row.indent_mm - row.half_width_mm, row.y_mm), LEFT, role="label legend")
+        )
         if row.has_icon and row.block.icon:
             matrix = planar.placement(1.1 * row.indent_mm / _ICON_WIDTH - row.half_width_mm, row.y_mm)
-            items += [item.moved(matrix) for item in row.block.icon(row.pen.size_mm)]
+            icon = row.block.icon(row.pen.size_mm)
+            items += [_in_key(item).moved(matrix) for item in icon]
     return items

@@ -98,6 +98,7 @@ def _off_plate(config: Config, frame: Frame, bead_mm: float) -> str:
 def _face(config: Config, frame: Frame, name: str, rod: Rod) -> Face:
     theme, side, layer_mm = frame.theme, disc.FACES[name], stock.layer_mm(config)
     surface = disc.disc_surface(config, side, frame.centre, layer_mm)
+    config = config.for_face(surface.normal)
     title = disc.face_title(theme.words, name)
     legend = Legend(config, theme, frame.numerals, largest_scale=_LARGEST_LEGEND_SCALE)
     gap_mm = stock.stand_gap_mm(config)

@@ -26,7 +26,7 @@ _FAR_MM = 1e6
 _LEAST_SCALE_TO_NAME_FOOT = 0.6  # a smaller plate needs the room for its key
 _ROOT_MARK_MM = 2.0  # its radius
 _LEAST_SIDE_SHARE = 0.4  # of the free ground, on each side of a plate that counts as symmetric
-_LEAST_BALANCED_SCALE, _LARGEST_BALANCED_SCALE = 0.9, 1.0
+_LEAST_BALANCED_SCALE, _LARGEST_BALANCED_SCALE = 0.9, 1.2
 _LEAST_FREE_SHARE = 0.11  # of the field: with less ground than this left over, a legend needs the hub
 
 
@@ -66,7 +66,7 @@ class Plate:
         """For labels anywhere in the field, clear of the gnomon."""
         frame, theme = self.frame, self.theme
         placer = Placer(frame.contour(frame.depth_mm + theme.mm(0.6, 0.3)), theme.mm(0.5, 0.25))
-        placer.avoid([self.foot_area(fin)])
+        placer.avoid([self.foot_area(fin), *theme.reserved])
         return placer
 
     def lacks_room_beside(self, lines_area: Geometry) -> bool:
@@ -100,6 +100,7 @@ class Plate:
             root = root_mark(theme, fin.foot_xy, radius_mm, "root-mark")
             taken |= planar.disc(fin.foot_xy, radius_mm)
         free = free_of(frame.field, [taken, self.foot_area(fin), *items], theme.mm(1.2, 0.5))
+        free = theme.unreserved(free)
         named = foot_name(fin, theme, free) if theme.scale >= _LEAST_SCALE_TO_NAME_FOOT else []
         labels = [item.footprint for item in (*items, *named) if isinstance(item, Label)]
         free -= shapely.union_all(shapely.buffer(np.array(labels), theme.mm(2.2, 0.5), quad_segs=2))

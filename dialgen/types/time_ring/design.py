@@ -6,6 +6,7 @@ its hours clock time.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -15,7 +16,7 @@ from dialgen.artwork.frame import Frame
 from dialgen.artwork.holes import hole_diameter_mm
 from dialgen.config.model import Config
 from dialgen.dial import stock
-from dialgen.dial.model import BY_STYLE, Face, Turning, settings_of
+from dialgen.dial.model import BY_STYLE, TURNS, Face, Turning, settings_of
 from dialgen.drawing.placer import Placer
 from dialgen.drawing.shapes import Drawing, Item, Label, filled, visible
 from dialgen.geometry import planar
@@ -49,12 +50,17 @@ class Layers:
 class RingDial(disc.DiscDial):
     """A disc whose faces are each made of layers."""
 
-    layers: dict[str, Layers]  # by the name of the face
+    plans: dict[str, Plan]  # by the name of the face
+
+    @cached_property
+    def layers(self) -> dict[str, Layers]:
+        """Taken from the faces, so that they have the user's artwork too."""
+        return {face.name: _layers_of(face, self.plans[face.name]) for face in self.faces}
 
     @property
     def plan(self) -> Plan:
         """For the radii and the pins, which are the same on both faces."""
-        return next(iter(self.layers.values())).plan
+        return next(iter(self.plans.values()))
 
 
 def design(config: Config) -> RingDial:
@@ -72,28 +78,41 @@ def design(config: Config) -> RingDial:
     rod = Rod(
         config.site.sky.axis, stock.rod_diameter_mm(config), -depth_mm - height_mm, depth_mm + height_mm
     )
-    faces, layers = [], {}
+    pole = config.site.sky.pole
+    plans = {name: Plan(config.for_face(side * pole), frame, side) for name, side in disc.FACES.items()}
+    faces = []
     for name, side in disc.FACES.items():
         title = disc.face_title(theme.words, name)
-        own = layers[name] = _draw_layers(Plan(config, frame, side), title, rod.diameter_mm)
         surface = disc.disc_surface(config, side, frame.centre, depth_mm)
         faces.append(
             Face(
                 name,
-                Drawing(size_mm, size_mm, own.back + own.ring + own.map, title),
+                Drawing(size_mm, size_mm, _draw(plans[name], title, rod.diameter_mm), title),
                 surface,
                 frame.outline,
                 BY_STYLE,
                 (surface.to_space([frame.centre] * 2, np.array([0, height_mm])),),
                 holes=frame.holes,
-                turning=Turning(frame.centre, own.plan.turn_rad(1.0)),
+                turning=Turning(frame.centre, plans[name].turn_rad(1.0)),
             )
         )
     remarks = [theme.words("note.grazing"), theme.words("note.map")]
-    return RingDial(config=config, faces=faces, gnomon=rod, remarks=remarks, frame=frame, layers=layers)
+    return RingDial(config=config, faces=faces, gnomon=rod, remarks=remarks, frame=frame, plans=plans)
 
 
-def _draw_layers(plan: Plan, title: str, rod_mm: float) -> Layers:
+def _layers_of(face: Face, plan: Plan) -> Layers:
+    layers = Layers(plan, [], [], [])
+    for item in face.drawing.items:
+        if TURNS in item.data:
+            layers.ring.append(item)
+        elif np.hypot(*(item.points[0] - plan.frame.centre)) < plan.numerals_mm:
+            layers.map.append(item)
+        else:
+            layers.back.append(item)
+    return layers
+
+
+def _draw(plan: Plan, title: str, rod_mm: float) -> list[Item]:
     calendar = strips(plan)
     ring = draw_ring(plan, calendar, title)
     texts = {item.text for item in ring if isinstance(item, Label)}
@@ -101,7 +120,7 @@ def _draw_layers(plan: Plan, title: str, rod_mm: float) -> Layers:
     has_hours = any(item.role == "hour-line" for item in ring)
     notes = [tick_key(plan)] if has_hours and tick_key(plan) not in texts else []
     world = _draw_map(plan, calendar, title, [*notes, plan.theme.words("mark.noon")], rod_mm)
-    return Layers(plan, draw_border(plan, plan.config.name in texts), ring, world)
+    return [*draw_border(plan, plan.config.name in texts), *ring, *world]
 
 
 def _draw_map(

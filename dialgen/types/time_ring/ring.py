@@ -115,6 +115,7 @@ def _place_numerals(plan: Plan, hours: Sequence[float], lines: Sequence[Shape], 
 def _letter_night_side(plan: Plan, placer: Placer, is_lit: bool) -> None:
     """The dial's name and the key to the ticks, if the hours leave room for them."""
     theme, centre = plan.theme, plan.frame.centre
+    placer.avoid(theme.reserved)
     numerals = [label.footprint for label in placer.labels if "hour-label" in label.role]
     placer.avoid(shapely.buffer(np.array(numerals), theme.mm(3.0)))
     night_rad = float(_angle_rad(plan, np.mean(list(plan.corrections_s.values())) / 3600))
