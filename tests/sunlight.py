@@ -96,8 +96,8 @@ def _by_spot(face, line, date, sun):
 
 def _by_altitude(face, line, date, sun):
     """Of the Sun's height, where the date's line crosses the hour's."""
-    dated = next(dated for dated in face.all("date-line") if str(date).endswith(dated["date"]))
-    drops_mm = shapely.get_coordinates(line.line & dated.line)[:, 1] - face.record["horizon_y"]
+    dated = shapely.union_all([own.line for own in face.all("date-line") if str(date).endswith(own["date"])])
+    drops_mm = shapely.get_coordinates(line.line & dated)[:, 1] - face.record["horizon_y"]
     drawn = np.arctan2(drops_mm, face.record["gnomon_length"])
     return np.abs(drawn - np.arcsin(sun[2])).min() if len(drawn) else None
 

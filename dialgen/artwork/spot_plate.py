@@ -34,7 +34,7 @@ def spot_lines(config: Config, frame: Frame, spot: Spot, field: Geometry, clear_
 
 def numbered_lines(lines: NodusLines) -> tuple[list[Item], Geometry]:
     """All the lines, with numerals at the hours' ends; and the ground that they take."""
-    lines.draw_hours()
+    lines.draw_hours(60 if lines.time.has_eot else 30)
     lines.draw_dates()
     lines.draw_extra_lines()
     lines.label_hours()

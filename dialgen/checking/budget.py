@@ -54,7 +54,9 @@ def budget(dial: Dial, parts: Sequence[Part], drawing_error_s: float = DATED_LIM
     seconds_per_mm = _worst([np.linalg.norm(own.seconds_per_mm, axis=1) for own in seen])
     turning_s = _worst([_seconds_per_radian_of_turn(own) for own in seen])
     tip_s, edge_bias_s = _shadow_errors_s(dial, seen, seconds_per_mm)
-    if dial.config.laser and dial.mount.kind != "ceiling":  # no joint ties a ceiling to its mirror
+    # No joint places a printed label, or ties a ceiling to its mirror.
+    is_pasted = any(part.face and part.bought for part in parts)
+    if dial.config.laser and not is_pasted and dial.mount.kind != "ceiling":
         joints_s = _joints_s(dial, parts)
     else:
         joints_s = seconds_per_mm * max(_HAND_WORK_MM, _HAND_WORK_SHARE * max(dial.settings.size_mm))

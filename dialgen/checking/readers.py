@@ -19,7 +19,7 @@ LINE_LIMIT_S = 3.0
 DATED_LIMIT_S = 15.0  # a calendar date slides along the analemma over the leap cycle
 STANDING_LIMIT_RAD = np.radians(0.5)  # of azimuth, for the same reason
 ALTITUDE_LIMIT_RAD = np.radians(0.4)  # the same, and a date's line serves both its morning and its afternoon
-CLEAR_OF_NOON = (
+_CLEAR_OF_NOON = (
     0.5  # the sine of the Sun's least bearing from the meridian at which its height tells the time
 )
 _TIP_RAD = 2e-5
@@ -181,11 +181,11 @@ class Reader:
         drawn_days, drawn_x = np.array([(day_of(line), line.points[0, 0]) for line in dated]).T
         nearest = np.abs(wrapped(days[:, None] - drawn_days, 365)).argmin(axis=1)
         since_days = wrapped(days - drawn_days[nearest], 365)
-        xs = (drawn_x[nearest] + since_days * scale.year_mm / 365) % scale.year_mm
+        xs = (drawn_x[nearest] + since_days * scale.year_mm / 365) % scale.year_mm + scale.onward_mm(suns)
         reading.spot_xy = np.column_stack([xs, scale.y_mm(suns)])
         level = np.hypot(suns[:, 0], suns[:, 1])
         climb = suns[:, 0] * self.sky.pole[1] / level  # of the altitude, by hour angle
-        is_clear = np.abs(suns[:, 0]) > CLEAR_OF_NOON * level
+        is_clear = np.abs(suns[:, 0]) > _CLEAR_OF_NOON * level
         for path in (path for shape in shapes for path in shape.paths):
             own = is_clear & (xs >= path[:, 0].min()) & (xs <= path[:, 0].max())
             ys = np.interp(xs[own], *path[np.argsort(path[:, 0])].T)

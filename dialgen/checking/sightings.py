@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 
 from dialgen.arrays import Array, unit
-from dialgen.checking.readers import CLEAR_OF_NOON, Reader
+from dialgen.checking.readers import Reader
 from dialgen.dial.gnomon_shadow import date_shifts_mm, is_in_use
 from dialgen.dial.model import AT_A_SPOT, BY_DATE, BY_STANDING, Dial, Face
 from dialgen.geometry.spots import turned_to
@@ -18,6 +18,7 @@ _DAYS = np.array([15, 41, 67, 93, 119, 145, 171, 197, 223, 249, 275, 301, 327, 3
 _LOWEST_SUN = np.sin(np.radians(10))
 _LOWEST_INCIDENCE = 0.05  # the sine of the Sun's height over a plate
 _HIGHEST_STANDING_SUN = np.sin(np.radians(70))  # above this, an upright's shadow is too short to follow
+_CLEAR_OF_NOON = np.sin(np.radians(45))  # nearer the meridian than this bearing, the Sun's height is vague
 _BORDER_SHARE = 0.07  # of a plate's size, in which no shadow is read
 _POINTS_ON_A_STYLE = 32
 
@@ -119,7 +120,7 @@ def _by_altitude(dial: Dial, face: Face, suns: Array) -> Array:
     scale = face.altitude
     assert scale
     east = np.abs(unit(suns[:, :2])[:, 0])  # the sine of the bearing
-    suns, east = turned_to(face.surface, suns[east > CLEAR_OF_NOON]), east[east > CLEAR_OF_NOON]
+    suns, east = turned_to(face.surface, suns[east > _CLEAR_OF_NOON]), east[east > _CLEAR_OF_NOON]
     tip = face.surface.to_space((scale.rest_x_mm, scale.horizon_y_mm), scale.gnomon_length_mm)
     spots = face.surface.to_space(face.surface.shadow(tip, suns))
     mm_per_radian = np.linalg.norm(tip - spots, axis=1) * east * dial.config.site.sky.pole[1]

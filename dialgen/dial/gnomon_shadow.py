@@ -11,6 +11,8 @@ from dialgen.geometry.spots import turned_to
 from dialgen.geometry.surface import Surface
 from dialgen.sun.sky import NORTH
 
+_SUN_WIDTH_RAD = 1 / 107
+
 
 def is_in_use(dial: Dial, face: Face, days: Array) -> Array:
     """On which days of the mean year a face is in place. Only half-year plates are ever changed."""
@@ -23,7 +25,7 @@ def date_shifts_mm(dial: Dial, days: Array) -> Array:
 
 
 def gnomon_shifts(dial: Dial, face: Face, days: Array) -> Array:
-    """From where its solids stand to where the reader sets the gnomon, as a vector for each day."""
+    """From where its solids stand to where the reader sets the gnomon each morning, as vectors."""
     if face.altitude:
         return (face.altitude.x_mm(days) - face.altitude.rest_x_mm)[..., None] * face.surface.x_axis
     return date_shifts_mm(dial, days)[..., None] * NORTH
@@ -32,10 +34,12 @@ def gnomon_shifts(dial: Dial, face: Face, days: Array) -> Array:
 def gnomon_shadow(dial: Dial, face: Face, sun: Array, day: float) -> shapely.Geometry:
     surface, solids = face.surface, dial.gnomon.solids(face.surface)
     if solids.mirrors and face.spot:
-        return face.outline - shapely.Point(face.spot.falls(sun)).buffer(solids.mirrors[0].diameter_mm / 2)
+        spot_xy = face.spot.falls(sun)
+        width_mm = solids.mirrors[0].diameter_mm + _SUN_WIDTH_RAD * np.linalg.norm(face.spot.rays(spot_xy))
+        return face.outline - shapely.Point(spot_xy).buffer(float(width_mm) / 2)
     shift = gnomon_shifts(dial, face, np.array(day))
     if face.altitude:
-        sun = turned_to(surface, sun)
+        shift, sun = shift + face.altitude.onward_mm(sun) * surface.x_axis, turned_to(surface, sun)
     shadows = []
     for slab in solids.slabs:
         sides = [np.array([surface.shadow(point, sun) for point in side + shift]) for side in slab]

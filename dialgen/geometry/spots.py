@@ -76,6 +76,7 @@ class AltitudeScale:
     horizon_y_mm: float
     first_day: float  # of the mean year, at x = 0
     year_mm: float
+    afternoon_x_mm: float = 0.0  # where a second year starts, if the afternoons have their own
 
     @property
     def rest_x_mm(self) -> float:
@@ -83,14 +84,19 @@ class AltitudeScale:
         return self.year_mm / 2
 
     def x_mm(self, days: Array | float) -> Array:
+        """In the morning."""
         return np.asarray((days - self.first_day) % 365 / 365 * self.year_mm)
+
+    def onward_mm(self, suns: Array) -> Array:
+        """From the morning's place to the one for these Suns."""
+        return np.asarray(self.afternoon_x_mm * (suns[..., 0] < 0))
 
     def y_mm(self, suns: Array) -> Array:
         level = np.maximum(np.hypot(suns[..., 0], suns[..., 1]), 1e-6)
         return self.horizon_y_mm + self.gnomon_length_mm * suns[..., 2] / level
 
     def falls(self, suns: Array, days: Array | float) -> Array:
-        return np.stack(np.broadcast_arrays(self.x_mm(days), self.y_mm(suns)), axis=-1)
+        return np.stack(np.broadcast_arrays(self.x_mm(days) + self.onward_mm(suns), self.y_mm(suns)), axis=-1)
 
 
 def turned_to(surface: Surface, suns: Array) -> Array:

@@ -35,6 +35,8 @@ TYPES = {
     "plane": _settings("flat", "Plane"),
     "analemmatic": _settings("analemmatic", "Analemmatic"),
     "bifilar": _settings("bifilar", "Bifilar"),
+    "reflection": _settings("reflection", "Reflection"),
+    "shepherd": _settings("shepherd", "Shepherd"),
 }
 DEFAULT_TYPE = "equatorial"
 

@@ -77,6 +77,7 @@ def _face(dial: Dial, face: Face, year_days: Array) -> dict[str, Any]:
     if scale := face.altitude:
         tip = face.surface.to_space((scale.rest_x_mm, scale.horizon_y_mm), scale.gnomon_length_mm)
         record["spot"] = _spot(Spot(face.surface, tip))
+        record["afternoonShift"] = plain(scale.afternoon_x_mm * face.surface.x_axis, 3)
     if face.turning:
         record["turning"] = {"centre": plain(face.turning.centre_xy), "radPerS": face.turning.rad_per_s}
     if face.read_by == BY_DATE:

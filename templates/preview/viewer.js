@@ -35,7 +35,8 @@ class Viewer {
     const {data, sky} = this;
     const clock = data.firstDay + day + minute / MINUTES_IN_A_DAY, ut = sky.utOf(clock), sun = sky.sun(ut);
     const face = data.faces.filter(own => own.inUse[day] === "1").sort((a, b) => lightOn(b, sun) - lightOn(a, sun))[0];
-    const shift = data.gnomonShifts?.[day] || [0, 0, 0];
+    const morningShift = data.gnomonShifts?.[day] || [0, 0, 0];
+    const shift = face.afternoonShift && sun[0] < 0 ? plus(morningShift, face.afternoonShift) : morningShift;
     const foot = face.foot && shadowOf(face, plus(face.foot, shift), face.surface.normal);
     const scene = {clock, ut, sun, face, shift, foot, spot: null, trouble: ""};
     if (sun[2] <= 0) return {...scene, trouble: "no_sun"};

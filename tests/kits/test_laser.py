@@ -74,6 +74,8 @@ def test_a_kit_on_the_earths_axis_stands(assembled, kind, latitude, size_mm, thi
         (45, "type: plane, facing: 150, tilt: 25, shape: round"),
         (-34, "type: analemmatic, size: 300"),
         (51, "type: bifilar"),
+        (51, "type: shepherd"),
+        (-5, "type: shepherd, size: [100, 150]"),
         (-15, "type: bifilar, time: clock, shape: rectangle"),
     ],
 )

@@ -47,9 +47,10 @@ def scenes(kit: Kit) -> list[Scene]:
     result = []
     placed: list[Part] = []
     for step in kit.steps:
-        own = _called(step.parts, [*kit.parts, *kit.tools])
+        own = _called(step.parts, [*kit.parts, *kit.tools, *kit.scenery])
         if step.onto is not None:
             joined = _called(step.onto, placed) or _called(step.onto, kit.parts)
+            joined += _called(step.onto, kit.scenery)
         else:
             joined = [*placed, *unnamed] if placed or own or step.screws else []
         joined = [part for part in joined if part not in own]

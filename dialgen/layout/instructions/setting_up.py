@@ -60,8 +60,9 @@ def side_view(dial: Dial, kit: Kit, theme: Theme) -> list[Item]:
     """From the side, on level ground or a plumb wall, with the angle that must be right."""
     mount = dial.mount
     eye_deg = 90.0 if mount.on_axis else mount.facing_deg + 90  # north, or the plate's front, is on the right
-    camera = Camera.fitted(from_horizontal(eye_deg, 0), corners_of(kit.parts), _VIEW_SIZE_MM)
-    items = painted(seen_from(camera, kit.parts), NATURAL)
+    parts = [*kit.parts, *kit.scenery]
+    camera = Camera.fitted(from_horizontal(eye_deg, 0), corners_of(parts), _VIEW_SIZE_MM)
+    items = painted(seen_from(camera, parts), NATURAL)
     left, top, right, bottom = bounds(items)
     length_mm, height_mm = _LEVEL_SIZE_MM
     if mount.kind == "wall":
@@ -119,8 +120,9 @@ def _angle(corner: Array, towards: int, angle_deg: float, theme: Theme) -> list[
 
 def top_view(dial: Dial, kit: Kit, theme: Theme) -> list[Item]:
     """From above with north up, and the bearing that a tilted plate faces."""
-    camera = Camera.fitted(from_horizontal(180, 89.999), corners_of(kit.parts), (_VIEW_SIZE_MM[1],) * 2)
-    items = painted(seen_from(camera, kit.parts), NATURAL)
+    parts = [*kit.parts, *kit.scenery]
+    camera = Camera.fitted(from_horizontal(180, 89.999), corners_of(parts), (_VIEW_SIZE_MM[1],) * 2)
+    items = painted(seen_from(camera, parts), NATURAL)
     left, top, right, bottom = bounds(items)
     centre, reach_mm = np.array([left + right, top + bottom]) / 2, 0.5 * _VIEW_SIZE_MM[1] + 5
     ink, pen = theme.stroke(0.35, theme.style.second), theme.pen(_LABEL_MM, theme.style.second, bold=True)

@@ -11,7 +11,7 @@ from dialgen.drawing.shapes import Drawing, Ink, Item, arrow, cropped, filled, l
 from dialgen.geometry import planar
 from dialgen.kits.numbering import Entry
 from dialgen.kits.parts import Kit
-from dialgen.layout.instructions.painting import NATURAL, PALE, PICKED, painted, sketched_kit
+from dialgen.layout.instructions.painting import NATURAL, PALE, PICKED, painted, sketched
 from dialgen.layout.instructions.scenes import Move, Scene, corners_of
 from dialgen.layout.instructions.viewpoint import home_eye
 from dialgen.layout.packing import Size
@@ -31,7 +31,7 @@ _FINISHED_SIZE_MM = (90.0, 90.0)
 
 def finished_dial(dial: Dial, kit: Kit, size_mm: Size = _FINISHED_SIZE_MM) -> Drawing:
     """The assembled kit, no larger than this."""
-    parts = sketched_kit(kit).parts
+    parts = [sketched(part) for part in (*kit.parts, *kit.scenery)]
     camera = Camera.fitted(home_eye(dial, kit), corners_of(parts), size_mm)
     return cropped(painted(seen_from(camera, parts), NATURAL), dial.config.label, NATURAL.outline_mm)
 

@@ -64,7 +64,8 @@ def _openness(part: Part, eyes: Array) -> Array:
     facing = eyes @ part.surface.normal
     if part.is_rod:
         return np.sqrt(1 - facing**2)
-    drawn_side = np.where((facing < 0) & part.shows_face, 0.7, 1.0)
+    from_behind = 0.1 if part.surface.normal[2] < -0.999 else 0.7  # nobody knows a ceiling from above
+    drawn_side = np.where((facing < 0) & part.shows_face, from_behind, 1.0)
     return np.minimum(0.05 + np.abs(facing) / 0.55, 1.0) * drawn_side
 
 

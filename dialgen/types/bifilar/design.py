@@ -54,7 +54,7 @@ def design(config: Config) -> BifilarDial:
     numerals = frame.numerals or plate_numerals(config, theme)
     legend = Legend(config, theme, numerals)
     lines.explain(legend)
-    legend.summer_key(numerals)
+    legend.summer_key(numerals, items)
     orientation(legend)
     legend.maker_note(theme.words("plate.threads", **measures(own)))
     face = Face(
