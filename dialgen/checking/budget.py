@@ -56,7 +56,8 @@ def budget(dial: Dial, parts: Sequence[Part], drawing_error_s: float = DATED_LIM
     tip_s, edge_bias_s = _shadow_errors_s(dial, seen, seconds_per_mm)
     # No joint places a printed label, or ties a ceiling to its mirror.
     is_pasted = any(part.face and part.bought for part in parts)
-    if dial.config.laser and not is_pasted and dial.mount.kind != "ceiling":
+    is_machine_made = dial.config.laser or dial.config.print3d
+    if is_machine_made and not is_pasted and dial.mount.kind != "ceiling":
         joints_s = _joints_s(dial, parts)
     else:
         joints_s = seconds_per_mm * max(_HAND_WORK_MM, _HAND_WORK_SHARE * max(dial.settings.size_mm))
@@ -136,7 +137,8 @@ def _joints_s(dial: Dial, parts: Sequence[Part]) -> float:
     if not loads:
         return 0.0
     is_levelled_by_its_base = dial.mount.kind in ("axial", "slope")
-    joints = Joints(parts, base if base and is_levelled_by_its_base else loads[0][0].base)
+    clearance_mm = dial.config.print3d.clearance_mm if dial.config.print3d else 0.0
+    joints = Joints(parts, base if base and is_levelled_by_its_base else loads[0][0].base, clearance_mm)
     return sum(joints.worst(own) for own in loads.values())
 
 

@@ -13,7 +13,7 @@ import numpy as np
 import shapely
 
 from dialgen.arrays import Array, unit
-from dialgen.geometry import planar
+from dialgen.geometry import meshes, planar
 from dialgen.kits.parts import Part
 
 PLAY_MM = 0.1
@@ -40,8 +40,9 @@ class Load:
 
 
 class Joints:
-    def __init__(self, parts: Sequence[Part], fixed: Part):
-        """`fixed` is the part that the owner levels and aligns."""
+    def __init__(self, parts: Sequence[Part], fixed: Part, clearance_mm: float = 0.0):
+        """`fixed` is the part that the owner levels and aligns. Joints have gaps of `clearance_mm`."""
+        self._reach_mm = _REACH_MM + clearance_mm
         self._parts = list(parts)
         self._middles = [part.corners.mean(axis=0) for part in parts]
         self._free = np.repeat([part is not fixed for part in parts], _FREEDOMS)
@@ -50,6 +51,8 @@ class Joints:
 
     def worst(self, loads: Sequence[Load]) -> float:
         """The largest motion that any of the loads asks about, in mm times the length of its direction."""
+        if not self._free.any():
+            return 0.0
         rows = [
             self._rows(load.part, load.point[None], load.direction[None])
             - self._rows(load.base, load.base_point[None], load.direction[None])
@@ -82,7 +85,7 @@ class Joints:
         rows = []
         for part, other in permutations(self._parts, 2):
             points, outward = probes[part]
-            touching = _is_inside(other, points + _REACH_MM * outward)
+            touching = _is_inside(other, points + self._reach_mm * outward)
             if touching.any():
                 points, outward = _outermost(points[touching], outward[touching])
                 rows.append(self._rows(part, points, outward) - self._rows(other, points, outward))
@@ -97,6 +100,9 @@ def _forces(struts: Array, loads: Array, stiffness: Array) -> Array:
 def nearest_parts(parts: Sequence[Part], points: Array) -> list[Part]:
     distances_mm = []
     for part in parts:
+        if part.solid:
+            distances_mm.append(meshes.distances_mm(part.triangles, points))
+            continue
         depths_mm = _depths_mm(part, points)
         square_mm = np.abs(depths_mm - np.clip(depths_mm, 0, part.thickness_mm))
         beside_mm = shapely.distance(part.shape, shapely.points(part.surface.to_flat(points)))
@@ -115,6 +121,8 @@ def _depths_mm(part: Part, points: Array) -> Array:
 
 
 def _is_inside(part: Part, points: Array) -> Array:
+    if part.solid:
+        return meshes.contains(part.triangles, points)
     depths_mm = _depths_mm(part, points)
     inside = (depths_mm > 0) & (depths_mm < part.thickness_mm)
     inside[inside] = shapely.contains_xy(part.shape, *part.surface.to_flat(points[inside]).T)
@@ -123,6 +131,8 @@ def _is_inside(part: Part, points: Array) -> Array:
 
 def _probes(part: Part) -> tuple[Array, Array]:
     """Points all along a part's cut edges and just inside them on both sides, each with its way out."""
+    if part.solid:
+        return meshes.near_corners(part.triangles)
     longest_mm = np.ptp(shapely.get_coordinates(part.shape), axis=0).max()
     shape = part.shape.segmentize(max(longest_mm / _PROBES_TO_AN_EDGE, _CLOSEST_PROBES_MM))
     shapely.prepare(part.shape)

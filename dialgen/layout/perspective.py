@@ -6,8 +6,7 @@ through each other, so a sheet's cut edge may take its depth from any plane that
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
-from functools import cached_property
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
@@ -17,7 +16,7 @@ from dialgen.arrays import Array, runs, unit
 from dialgen.drawing.shapes import Item, Label
 from dialgen.geometry import planar
 from dialgen.kits.parts import Part
-from dialgen.sun.sky import UP
+from dialgen.layout.camera import Camera, Seen
 
 _STRIP_RAD = 0.2  # of a bent part, for each facet
 _INSIDE = 0.05  # of a sheet's thickness: its planes lie this far in, so that touching sheets differ in depth
@@ -31,46 +30,6 @@ _FAR_MM = 1e4
 
 
 @dataclass(frozen=True, eq=False)
-class Camera:
-    """A parallel projection into a picture, whose y runs down."""
-
-    eye: Array  # the direction towards the viewer
-    scale: float = 1.0
-    shift: Array = field(default_factory=lambda: np.zeros(2))
-
-    @classmethod
-    def fitted(cls, eye: Array, points: Array, size_mm: Sequence[float]) -> "Camera":
-        """The points just fill a picture of this size, whose corner is the origin."""
-        flat = cls(eye).project(points)
-        scale = float((np.array(size_mm) / np.maximum(np.ptp(flat, axis=0), 1e-6)).min())
-        return cls(eye, scale, (np.array(size_mm) - scale * (flat.min(axis=0) + flat.max(axis=0))) / 2)
-
-    @cached_property
-    def _axes(self) -> Array:
-        right = unit(np.cross(UP, self.eye))
-        return np.array([right, np.cross(right, self.eye)])
-
-    def project(self, points: Array) -> Array:
-        return points @ self._axes.T * self.scale + self.shift
-
-    def depth_plane(self, points: Array) -> Array:
-        """For the plane through three points, the factors of (x, y, 1) that give its nearness."""
-        spots = np.column_stack([self.project(points), np.ones(3)])
-        return np.linalg.lstsq(spots, points @ self.eye, rcond=1e-9)[0]
-
-
-@dataclass(frozen=True, eq=False)
-class Seen:
-    """The regions of a picture that one part takes, and what shows of its artwork."""
-
-    part: Part
-    whole: shapely.Geometry
-    front: shapely.Geometry  # its drawn side
-    back: shapely.Geometry  # the rest is cut edge
-    art: list[Item]
-
-
-@dataclass(frozen=True, eq=False)
 class _Facet:
     part: Part
     region: shapely.Geometry
@@ -81,6 +40,10 @@ class _Facet:
 
 def seen_from(camera: Camera, parts: Sequence[Part]) -> list[Seen]:
     """In the order of the parts, without those that are wholly hidden."""
+    if any(part.solid for part in parts):
+        from dialgen.layout.solid_view import solids_seen_from  # loads the library for solids
+
+        return solids_seen_from(camera, parts)
     facets = [facet for part in parts for facet in _facets(camera, part) if facet.region.area > _HAIR_MM**2]
     shown: dict[Part, list[tuple[_Facet, shapely.Geometry]]] = {}
     for facet, region in zip(facets, _uncovered(facets), strict=True):

@@ -1,19 +1,23 @@
 """The registry of dial types. Only this package knows one type from another.
 
 A type's folder holds its settings in `__init__.py`, `design(config)` in `design.py`, and `paper_kit(dial)`
-and `laser_kit(dial)` in `kits.py`. The last two modules are imported when the type is first used.
+and `laser_kit(dial)` in `kits.py`. A type that can be 3D-printed has `printed_kit(dial)` in `printed.py`.
+These modules are imported when the type is first used.
 """
 
 from __future__ import annotations
 
 from dataclasses import replace
 from importlib import import_module
+from importlib.util import find_spec
 from types import ModuleType
 from typing import TYPE_CHECKING
 
 from dialgen.config.clock_changes import warn_if_years_differ
 from dialgen.config.dial_settings import DialSettings
 from dialgen.config.model import Config
+from dialgen.config.print3d_settings import Print3dSettings
+from dialgen.errors import warn
 
 if TYPE_CHECKING:
     from dialgen.dial.model import Dial
@@ -54,13 +58,35 @@ def _module(config: Config, name: str) -> ModuleType:
     return import_module(f"{type(config.dial).__module__}.{name}")
 
 
+def can_be_printed(settings: type[DialSettings]) -> bool:
+    return find_spec(f"{settings.__module__}.printed") is not None
+
+
+def _with_one_machine(config: Config) -> Config:
+    """A dial is drawn for the machine that makes it, so it cannot serve a 3D printer and a laser at once."""
+    dial = config.dial_as(DialSettings)
+    if dial.is_always_printed and not config.print3d:
+        config = replace(config, print3d=Print3dSettings())
+    if config.print3d and not can_be_printed(type(dial)):
+        names = ", ".join(name for name, settings in TYPES.items() if can_be_printed(settings))
+        raise config.refusal("print3d", f"the type {dial.type} has no printed parts; these have: {names}")
+    if config.print3d and config.laser:
+        warn(f"{config.where('laser')}: this dial is made for a 3D printer, so it has no laser kit")
+        config = replace(config, laser=None)
+    return config
+
+
 def design(config: Config) -> Dial:
     from dialgen.theme import check_glyphs  # loads the fonts, which a table does not need
 
-    config = with_dial(config)
+    config = _with_one_machine(with_dial(config))
     check_glyphs(config)
     warn_if_years_differ(config)
     dial: Dial = _module(config, "design").design(config)
+    if config.print3d:
+        from dialgen.artwork.nozzle import for_nozzle
+
+        dial = replace(dial, faces=[for_nozzle(face, config) for face in dial.faces])
     if any(face.hour_shapes and face.drawing.labels("hour-label") for face in dial.faces):
         return dial
     key = next((key for key in ("dial.hours", "dial.gnomon") if key in config.where.lines), "dial.type")
@@ -77,6 +103,12 @@ def laser_kit(dial: Dial) -> Kit:
     return _module(dial.config, "kits").laser_kit(dial)
 
 
+def printed_kit(dial: Dial) -> Kit:
+    return _module(dial.config, "printed").printed_kit(dial)
+
+
 def final_kit(dial: Dial) -> Kit:
     """The kit that the config is for."""
+    if dial.config.print3d:
+        return printed_kit(dial)
     return laser_kit(dial) if dial.config.laser else paper_kit(dial)[0]

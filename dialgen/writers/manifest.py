@@ -61,7 +61,7 @@ def manifest_bytes(
         }
         for face in dial.faces
     ]
-    return _json(
+    return json_bytes(
         {
             "format": FORMAT,
             "name": config.name,
@@ -118,10 +118,10 @@ def assembly_bytes(kit: Kit) -> bytes:
                 "holes": holes,
             }
         )
-    return _json({"format": FORMAT, "parts": parts})
+    return json_bytes({"format": FORMAT, "parts": parts})
 
 
-def _json(record: Mapping[str, Any]) -> bytes:
+def json_bytes(record: Mapping[str, Any]) -> bytes:
     """Indented, but with each list of numbers on one line."""
     text = json.dumps(record, indent=2, ensure_ascii=False, allow_nan=False)
     return (

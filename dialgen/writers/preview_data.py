@@ -24,6 +24,7 @@ _WHOLE_RING_RAD = np.radians(340)
 def preview_data(dial: Dial) -> dict[str, Any]:
     """The page only interpolates the Sun between daily values."""
     time, sky = dial.config.time, dial.config.site.sky
+    horizon, eaves = dial.config.obstacles.horizon, dial.config.obstacles.eaves
     days = np.arange(new_year(time.year), new_year(time.year + 1))
     year_days = calendar_days(days)
     nodes = np.arange(days[0] - 2, days[-1] + 4)
@@ -41,6 +42,8 @@ def preview_data(dial: Dial) -> dict[str, Any]:
         "summerShift": time.clocks.summer_shift_s / DAY_S,
         "pole": plain(sky.pole),
         "noon": plain(sky.noon),
+        "horizon": plain(horizon.all_round, 3) if horizon else None,
+        "eaves": {"depth": eaves.depth_mm, "height": eaves.height_mm} if eaves else None,
         "gnomonShifts": plain(shifts, 3) if shifts.any() else None,
         "faces": [_face(dial, face, year_days) for face in dial.faces],
     }

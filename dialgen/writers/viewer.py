@@ -14,6 +14,7 @@ FOLDER = TEMPLATES / "preview"
 _SCRIPTS = ("sky.js", "reading.js", "face.js", "viewer.js")
 _LABELS = ("date", "time", "play", "now", "clock", "dial", "today", "place_to_read")
 _MESSAGES = ("play", "pause", "no_sun", "behind", "off", "no_light", "ring_set", "summer_numerals")
+_MESSAGES_OF_OBSTACLES = ("hidden", "eaves")
 
 
 def filled_in(template: str, fields: Mapping[str, str]) -> str:
@@ -37,7 +38,7 @@ def viewer_script() -> str:
 def viewer_data(dial: Dial, words: Translator) -> dict[str, Any]:
     """What the script's `Viewer.load` takes."""
     time = dial.config.time
-    texts = {name: words(f"preview.{name}") for name in _MESSAGES}
+    texts = {name: words(f"preview.{name}") for name in (*_MESSAGES, *_MESSAGES_OF_OBSTACLES)}
     for name in ("add", "subtract"):  # the page fills these in
         texts[name] = words(f"preview.{name}", amount="{amount}", clock="{clock}")
     texts["shows"] = words(f"time.{time.kind}", zone=words.zone(time.clocks))

@@ -49,11 +49,13 @@ class FacePicture {
   }
 
   // Each layer is an opaque picture of one sharp shadow. With these opacities they all weigh the same.
-  drawShadow(sun, shift) {
+  drawShadow(sun, shift, eavesShadow) {
     acrossTheDisc(sun, SUN_SAMPLES).forEach((direction, i) => {
       const layer = element("g", {opacity: 1 / (i + 1)}, this.shadow);
       element("rect", {...this.cover, fill: "#000"}, layer);
       this.drawSharpShadow(layer, point => shadowOf(this.face, plus(point, shift), direction), direction);
+      const height = Math.min(eavesShadow(direction), this.cover.height);
+      if (height > 0) element("rect", {class: "eaves-shadow", ...this.cover, height}, layer);
     });
   }
 

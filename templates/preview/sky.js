@@ -41,6 +41,21 @@ class Sky {
     const onEquator = plus([-Math.sin(hourAngle), 0, 0], this.data.noon, Math.cos(hourAngle));
     return plus(scaled(this.data.pole, Math.sin(declination)), onEquator, Math.cos(declination));
   }
+
+  // The horizon is a list of bearings and heights in degrees, in order, that runs past north at both ends.
+  isBehindTheHorizon([east, north, up]) {
+    const {horizon} = this.data, degrees = 180 / Math.PI;
+    if (!horizon) return false;
+    const bearing = (Math.atan2(east, north) * degrees + 360) % 360, next = horizon.findIndex(([own]) => own > bearing);
+    const [from, fromHeight] = horizon[next - 1], [to, toHeight] = horizon[next];
+    return Math.asin(up) * degrees < fromHeight + (toHeight - fromHeight) * (bearing - from) / (to - from);
+  }
+
+  // How far down from the top of a wall's plate the shadow of the eaves reaches.
+  eavesShadow(face, sun) {
+    const {eaves} = this.data;
+    return eaves ? eaves.depth * sun[2] / Math.max(dot(sun, face.surface.normal), 1e-6) - eaves.height : -Infinity;
+  }
 }
 
 // Directions spread evenly over the Sun's disc, the first at its centre. Their shadows add up to the real blur.

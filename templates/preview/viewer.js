@@ -40,11 +40,13 @@ class Viewer {
     const foot = face.foot && shadowOf(face, plus(face.foot, shift), face.surface.normal);
     const scene = {clock, ut, sun, face, shift, foot, spot: null, trouble: ""};
     if (sun[2] <= 0) return {...scene, trouble: "no_sun"};
+    if (sky.isBehindTheHorizon(sun)) return {...scene, trouble: "hidden"};
     if (lightOn(face, sun) <= 0) return {...scene, trouble: "behind"};
     const off = {...scene, trouble: face.solids.mirrors.length ? "no_light" : "off"};
     if (!face.field.length) return off;
     const spot = face.spot ? spotOf(face, sun, shift) : PLACE_TO_READ[face.readBy](face, sun, data.yearDays[day], foot);
-    return spot && isInside(face.field, spot) ? {...scene, spot} : off;
+    if (!spot || !isInside(face.field, spot)) return off;
+    return spot[1] < sky.eavesShadow(face, sun) ? {...scene, trouble: "eaves"} : {...scene, spot};
   }
 
   // The path of the place to read through the day or, on a dial to stand on, the line to stand on.
@@ -80,7 +82,7 @@ class Viewer {
   }
 
   showFace(day, scene) {
-    const picture = this.pictures.get(scene.face), isDark = ["no_sun", "behind", "no_light"].includes(scene.trouble);
+    const picture = this.pictures.get(scene.face), isDark = ["no_sun", "hidden", "behind", "no_light"].includes(scene.trouble);
     const hasDates = scene.face.readBy !== "style";
     for (const [face, other] of this.pictures) {
       byId(face.name).hidden = other !== picture;
@@ -90,7 +92,7 @@ class Viewer {
     byId("key-today").hidden = !hasDates;
     picture.turnRing(wrappedDays(scene.clock - this.sky.solarTime(scene.ut)) * DAY_S);
     if (hasDates) picture.drawToday(this.todaysLine(day, scene));
-    if (!isDark) picture.drawShadow(sunAt(scene.face, scene.sun), scene.shift);
+    if (!isDark) picture.drawShadow(sunAt(scene.face, scene.sun), scene.shift, sun => this.sky.eavesShadow(scene.face, sun));
     if (scene.spot) picture.drawPlace(scene.spot);
   }
 

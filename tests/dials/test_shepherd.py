@@ -10,13 +10,13 @@ from sunlight import instants, reading_errors_s, sun_at
 import dialgen
 
 
-def test_it_fits_a_drinks_can_and_noon_at_midsummer_is_as_high_as_the_latitude_says(built):
+def test_it_fits_a_drinks_can_and_noon_at_midwinter_is_as_high_as_the_latitude_says(built):
     face = built(COLOGNE, "type: shepherd").faces[0]
     assert face.size_mm[0] == pytest.approx(np.pi * 66.2, abs=0.01)
     (noon,) = (line for line in face.all("hour-line") if line.hour == 12)
-    drop_mm = noon.points[:, 1].max() - face.record["horizon_y"]
+    drop_mm = noon.points[:, 1].min() - face.record["horizon_y"]
     assert np.degrees(np.arctan2(drop_mm, face.record["gnomon_length"])) == pytest.approx(
-        90 - 50.9375 + 23.436, abs=0.01
+        90 - 50.9375 - 23.436, abs=0.01
     )
 
 

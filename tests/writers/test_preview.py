@@ -173,3 +173,19 @@ def test_night_keyboard_play_now_links_and_a_narrow_screen(show, built):
 def test_a_name_stays_text(show, built):
     name = "</script><script>alert(1)</script> {{data}}"
     assert show(built(COLOGNE, None, f"name: '{name}'\n")).inner_text("h1") == name
+
+
+def test_the_horizon_and_the_eaves_take_the_sun_away(built, show):
+    site = "{coordinates: '48, 15', horizon: [[0, 0], [100, 30], [160, 30], [170, 0], [300, 0]]}"
+    build = built(site, "type: vertical, time: zone, size: 300, eaves: {depth: 500, height: 400}")
+    page = show(build)
+    for date, clock, status in (
+        ("01-15", "10:00", "behind the skyline"),
+        ("06-21", "13:00", "The eaves shade"),
+    ):
+        slide(page, date, clock)
+        expect(page.locator("#status")).to_contain_text(status)
+    slide(page, "03-21", "12:07")  # the noon Sun is 42.3° high
+    reach_mm = float(page.locator(".eaves-shadow").first.get_attribute("height"))
+    assert reach_mm == pytest.approx(500 * np.tan(np.radians(42.25)) - 400, abs=1)
+    expect(page.locator("#reading")).to_have_text("12:00")

@@ -48,10 +48,10 @@ class Reflection(NodusSettings):
         None, kinds.FACING, "Where the window looks.", default_doc="the equator", is_basic=True
     )
     window_mm: tuple[float, float] = setting(
-        (1000.0, 1200.0),
+        (1200.0, 1200.0),
         kinds.size(10, _LARGEST_MM),
         "The opening's width, and its height above the mirror, which lies in the middle of its sill.",
-        default_doc="1000 × 1200 mm",
+        default_doc="1200 × 1200 mm",
     )
     reveal_mm: float = setting(
         200.0, kinds.length(1, 3000), "The wall's thickness. The mirror lies at its inner face."

@@ -133,7 +133,7 @@ def inscription(plan: Plan, text: str, middle_xy: tuple[float, float], room_mm: 
     """In spaced capitals if they fit, or else as it is written, or else not at all."""
     spaced, plain = plan.theme.pen(2.4, tracking=0.14), plan.theme.pen(2.4).fitted(text, room_mm)
     forms = ((spaced, capitals(text)), (plain, text))
-    return [pen.label(form, middle_xy) for pen, form in forms if text and pen.width_mm(form) <= room_mm][:1]
+    return visible(pen.label(form, middle_xy) for pen, form in forms if pen.width_mm(form) <= room_mm)[:1]
 
 
 def _headings(plan: Plan) -> list[Item]:

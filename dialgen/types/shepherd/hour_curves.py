@@ -26,7 +26,7 @@ _PAIR_GAP = 1.6  # from the middle of a pair of numerals to that of each, in the
 
 
 class HourCurves:
-    """`lines` are the hours' shapes. In solar time they are those of the morning, which serve twice."""
+    """`lines` are the hours' shapes. In solar time each serves twice, and goes by its earlier hour."""
 
     def __init__(self, plan: Plan):
         self.plan, self.config, self.theme = plan, plan.config, plan.theme
@@ -37,7 +37,7 @@ class HourCurves:
             self.config, 30 if hour_mm > _CLOSEST_HALVES_MM else 60, hour_mm
         )
         hours = np.arange(0, 721 if self._is_folded else 1440, self.step_minutes) / 60
-        shapes = (self._line(hour) for hour in hours.tolist() if self._hours_of(hour))
+        shapes = (self._line(served[0]) for hour in hours.tolist() if (served := self._hours_of(hour)))
         self.lines = [shape for shape in shapes if shape.paths]
 
     def _hours_of(self, hour: float) -> list[float]:

@@ -26,6 +26,7 @@ _VIEW_DEG = (138.0, 20.0)
 _TAB_MM = 8.0
 _CAN_ENDS = 0.1  # of its diameter: how far the can shows above and below the label
 _PIN_MM = 3.0
+_GLUE_MM = 0.02  # under the label
 _CLEAR_MM = 0.5  # between a cut gnomon and the label
 _TIP_MM = 1.5  # the height of a cut gnomon's blunt end
 _TENONS = ((-0.8, -0.5), (0.5, 0.8))  # in radii
@@ -149,7 +150,7 @@ def laser_kit(dial: ShepherdDial) -> Kit:
     spans = radius_mm * np.array(_TENONS)
     along = shapely.union_all([slot(0, t, a, b) for a, b in spans])
     across = shapely.union_all([box(a, -t / 2, b, t / 2) for a, b in spans])
-    disc = planar.disc((0, 0), radius_mm) - rod_hole((0, 0), _PIN_MM + max(laser.fit_mm, 0))
+    disc = planar.disc((0, 0), radius_mm - _GLUE_MM) - rod_hole((0, 0), _PIN_MM + max(laser.fit_mm, 0))
     end = disc - mortises_for(config, along | across)
     parts = [
         replace(_label(dial), bought=True),
@@ -176,7 +177,7 @@ def _tenons(plan: Plan, from_y: float, to_y: float) -> shapely.Geometry:
 
 def _spines(plan: Plan, t: float, fit_mm: float) -> list[Part]:
     """Their corners reach the label."""
-    half_mm, spare_mm = np.sqrt((plan.diameter_mm / 2) ** 2 - (t / 2) ** 2), (1 - TENON_SHARE) * t
+    half_mm, spare_mm = np.sqrt((plan.diameter_mm / 2) ** 2 - (t / 2) ** 2) - _GLUE_MM, (1 - TENON_SHARE) * t
     body = box(-half_mm, t, half_mm, plan.height_mm - t) | _tenons(plan, spare_mm, plan.height_mm - spare_mm)
     return [
         _upright(plan, "spine", body - slot(0, t + fit_mm, plan.height_mm / 2, mouth_y), t, mouth_y > 0)

@@ -111,7 +111,7 @@ class Plan:
 
     @cached_property
     def scale(self) -> AltitudeScale:
-        """The year starts near midwinter. Any time but solar has it twice: for mornings and for afternoons."""
+        """The year starts near midwinter. Any time but solar has it twice, for mornings and afternoons."""
         fitting_mm = (self.height_mm - self._below_mm - self.horizon_y_mm) / self._noon_drops[1]
         suitable_mm = np.floor(2 * min(fitting_mm, _LONGEST_GNOMON * self.diameter_mm)) / 2
         year_mm = self.width_mm if self.settings.is_folded else self.width_mm / 2
