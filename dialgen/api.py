@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Any
 from dialgen import types
 from dialgen.arrays import Array
 from dialgen.config.model import Config, checked_config
-from dialgen.config.quantities import parse_year
+from dialgen.config.quantities import parse_year, parse_years
 from dialgen.errors import InputError
 
 if TYPE_CHECKING:
@@ -78,8 +78,11 @@ def design(config: Config) -> DialView:
     return DialView(f"{dial.settings.type} dial for {config.label}", [FaceView(face) for face in dial.faces])
 
 
-def table(config: Config, years: Iterable[int] | int | None = None) -> list[dict[str, Any]]:
-    """A dict for each day, with the columns of `dialgen table`. The default is the design year."""
+def table(config: Config, years: Iterable[int] | int | str | None = None) -> list[dict[str, Any]]:
+    """A dict for each day, with the columns of `dialgen table`.
+
+    `years` may be a text such as "2027-2036". The default is the design year.
+    """
     from dialgen.tables.rows import daily_rows
     from dialgen.writers.rows import row_dicts
 
@@ -88,10 +91,14 @@ def table(config: Config, years: Iterable[int] | int | None = None) -> list[dict
         years = config.year
     listed = years if isinstance(years, Iterable) and not isinstance(years, str) else [years]
     try:
-        numbers = [parse_year(str(year)) for year in listed]
+        numbers = [year for own in listed for year in _years(own)]
     except ValueError as error:
         raise InputError(f"years: {error}") from None
     return list(row_dicts(daily_rows(config, range(year, year + 1)) for year in numbers))
+
+
+def _years(given: object) -> Iterable[int]:
+    return parse_years(given) if isinstance(given, str) else [parse_year(str(given))]
 
 
 def check(config: Config) -> dict[str, Any]:

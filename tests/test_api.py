@@ -85,7 +85,12 @@ def test_the_table_has_the_csvs_columns_and_values(cli, config):
     assert dialgen.table(dialgen.load_config(path))[0]["date"] == "2027-01-01"
 
 
-@pytest.mark.parametrize("years", [[1500], 2027.5, "soon", [None]])
+def test_years_may_be_written_as_on_the_command_line():
+    config = dialgen.load_config(HORIZONTAL)
+    assert dialgen.table(config, "2027-2028") == dialgen.table(config, [2027, 2028])
+
+
+@pytest.mark.parametrize("years", ["2028-2027", [1500], 2027.5, "soon", [None]])
 def test_a_bad_year_is_refused(years):
     with pytest.raises(dialgen.InputError, match=r"^years: "):
         dialgen.table(dialgen.load_config(HORIZONTAL), years)

@@ -30,6 +30,7 @@ _TIMES = {
     "clock": "standard time",
 }
 _MOST_DATE_RANGES = 6
+_WEAK_S = 30  # of the drawing's own error
 # Each cause in the budget: what it is, and what would lessen it.
 _CAUSES = {
     "leap_cycle": ("the drawing, over the leap cycle", "a dial with a nodus finds the date by itself"),
@@ -43,7 +44,7 @@ _JOINTS_BY_HAND = ("cutting and fixing the gnomon by hand", "make the dial large
 
 
 def _causes(config: Config) -> dict[str, tuple[str, str]]:
-    return _CAUSES if config.laser else _CAUSES | {"joints": _JOINTS_BY_HAND}
+    return _CAUSES if config.laser or config.print3d else _CAUSES | {"joints": _JOINTS_BY_HAND}
 
 
 def cause_names(config: Config) -> dict[str, str]:
@@ -60,6 +61,11 @@ def _figures(survey: Survey) -> dict[str, Any]:
         "readable_share": round(survey.share(READABLE), 4),
         "worst_at": f"{date_of(survey.days[row])} {clock_text(survey.hours[column])}",
     }
+
+
+def _is_weak(survey: Survey) -> Array:
+    """By day and whole hour of the design year."""
+    return np.asarray(np.abs(survey.first_year(survey.error_s)) > _WEAK_S)
 
 
 def record(report: Report, config: Config) -> dict[str, Any]:
@@ -88,6 +94,10 @@ def record(report: Report, config: Config) -> dict[str, Any]:
         "largest_cause": report.budget.largest_cause,
         "advice": _causes(config)[report.budget.largest_cause][1],
         "misplaced_marks": report.misplaced_marks,
+        "weakest_days": [
+            {"from": str(date_of(survey.days[start])), "to": str(date_of(survey.days[stop - 1]))}
+            for start, stop in runs(np.any(_is_weak(report.as_designed), axis=1))
+        ],
         "unreadable": unreadable,
     }
 
@@ -100,6 +110,8 @@ def summary(report: Report, config: Config) -> str:
         f"{config.label}: the {settings.type} design {verdict}, against {_TIMES[config.time.kind]}, {years}"
     ]
     lines.append(f"  Error of the drawing: {_errors_text(report.as_designed)}")
+    if (weak := _is_weak(report.as_designed)).any():
+        lines.append(f"    Weakest, at over {_WEAK_S} s: {_when_text(survey.days, weak)}")
     lines += [f"  {fault}" for fault in report.misplaced_marks]
     if survey is not report.as_designed:
         lines.append(f"  The same, as set up:  {_errors_text(survey)}")

@@ -106,8 +106,7 @@ def _build_one(job: tuple[Config, Path, bool]) -> tuple[Path, str]:
 
 def _next_step(files: dict[str, bytes]) -> str:
     name = next(name for name in _NEXT_STEPS if name in files)
-    is_printed = all(face["print"] for face in json.loads(files[MANIFEST])["faces"])
-    if name == "setting-out.pdf" and is_printed:
+    if name == "setting-out.pdf" and all(face["print"] for face in json.loads(files[MANIFEST])["faces"]):
         return f"{_NEXT_STEPS[name]}, or paste up the pages of print.pdf"
     return _NEXT_STEPS[name]
 

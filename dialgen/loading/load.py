@@ -8,6 +8,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
+from dialgen.config.artwork_settings import with_pictures
 from dialgen.config.dial_settings import DialSettings
 from dialgen.config.horizon import load_horizon
 from dialgen.config.kinds import word
@@ -75,6 +76,9 @@ def config_from_tree(
     site = _site(settings, year, reader) if tree.is_mapping else None
     site = site and _with_horizon(site, settings, folder, reader)
     dial = _dial(settings, reader)
+    if dial and dial.artwork:
+        place = reader.where("dial.artwork")
+        dial = replace(dial, artwork=with_pictures(dial.artwork, folder, place, reader.faults))
     style, profile = _style_and_profile(dial or default_dial(), settings.laser, folder, reader)
     refuse(reader.faults)
     assert site and style and profile

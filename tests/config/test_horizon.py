@@ -140,6 +140,8 @@ def test_a_stellarium_landscape_is_turned_and_scaled_as_its_ini_says(tmp_path, n
         ("0 2\n90 140\n", r"horizon.txt:2: '140' is not a height"),
         ("0 2\n400 14\n", r"horizon.txt:2: '400' is not a bearing"),
         ("0 2\n9O 14\n180 3\n", r"horizon.txt:2: '9o' is not a bearing"),
+        ("bearing,height\n#N/A,2\n90,3\n", r"horizon.txt:2: 'n/a' is not a bearing"),
+        ("0;2\n;14\n180;3\n", r"horizon.txt:2: '' is not a bearing"),
         ("0 2\n90\n180 3\n", r"horizon.txt:2: has no height"),
         ("-90 2\n0 14\n90 3\n", r"horizon.txt:1: a bearing of -90 may count from north or south"),
         ("1,0,2\n2,90,14\n", r"3 numbers on a line"),

@@ -34,7 +34,7 @@ def read_horizon_file(path: Path, position: tuple[float, float], place: str) -> 
             f"{place}: there is no file {quoted(str(path))}; points are written [[90, 14], [200, 5]]"
         )
     text = _text_of(path)
-    if text.lstrip().startswith("{"):
+    if text.lstrip().startswith("{") or '"horizon_profile"' in text:
         points = _pvgis_json(text, path)
     elif re.search(r"(?mi)^\s*\[landscape\]", text):
         points = _landscape_points(path)

@@ -17,6 +17,8 @@ _BEARING_HEADING = re.compile(r"a\b|a_hor|az|acimut|bearing|direc|direz|richt|pe
 _HEIGHT_HEADING = re.compile(r"h\b|h_hor|alt|el\b|el_|elev|height|hoe?he|hauteur|hoogte|horizon|orizzonte")
 _PVGIS_HEADING = re.compile(r"h_hor\b")
 _FROM_SOUTH = re.compile(r"\b0°? ?= ?(s|south|sud|sur|zuid)\b|\b(s|south|sud|sur|zuid) ?= ?0\b")
+_TOTAL = re.compile(r"tota|sum|som|gesamt|mean|average|mittel|moyenne|media|gemiddeld|max|min")
+_SPREADSHEET_ERROR = re.compile(r"#(N/A|NV\b|[A-Z/0]+[!?])")
 _PVGIS_COLUMNS = 6
 _FEWEST_EVEN_HEIGHTS = 8
 _SAMPLE_LINES = 200
@@ -54,8 +56,7 @@ def table_points(text: str, path: Path, units: AngleUnits | None = None) -> list
     elif heights := _even_heights(rows, path):
         return heights
     columns = (heading and _named_columns(heading)) or _unnamed_columns(rows, path, bool(units))
-    # Titles, legends and totals have no bearing, and at most one number.
-    rows = [row for row in rows if _bearing(row.cell(columns[0])) is not None or _is_damaged(row, columns)]
+    rows = _body(rows, columns, bool(heading))
     if not rows:
         raise InputError(f"{path}: no line has a bearing and a height, such as 90 14")
     units = units or AngleUnits(turn_deg=180 if _counts_from_south(text, rows, columns[0], path) else 0)
@@ -83,9 +84,16 @@ def _bearing(cell: str) -> float | None:
         return None
 
 
-def _is_damaged(row: _Row, columns: tuple[int, int]) -> bool:
-    """A height beside a bearing that is mistyped, such as 9O."""
-    return row.cell(columns[0])[:1].isdigit() and _number(row.cell(columns[1])) is not None
+def _body(rows: Sequence[_Row], columns: tuple[int, int], has_heading: bool) -> list[_Row]:
+    """Without titles, legends and totals. A height whose bearing is damaged stays, to be reported."""
+    body: list[_Row] = []
+    for row in rows:
+        first, has_height = row.cell(columns[0]), _number(row.cell(columns[1])) is not None
+        may_be_title = not (body or has_heading or first[:1].isdigit())
+        is_remark = may_be_title or first.endswith(":") or _TOTAL.match(first)
+        if _bearing(first) is not None or (has_height and not is_remark):
+            body.append(row)
+    return body
 
 
 def _rows(text: str) -> list[_Row]:
@@ -104,10 +112,10 @@ def _rows(text: str) -> list[_Row]:
 def _cells(line: str, delimiter: str) -> list[str]:
     """A comment is dropped, unless it is a heading."""
     line = line.strip(" ")
-    is_comment = line.startswith("#")
-    line = line.lstrip("# ").partition(" #")[0].partition("\t#")[0]
-    if delimiter == "\t":
-        line = re.sub(r"(?<!\t)\t\t(?!\t)", "\t", line) if "\t" not in line.replace("\t\t", "") else line
+    is_comment = line.startswith("#") and not _SPREADSHEET_ERROR.match(line)
+    line = re.split(r"\s#", line.lstrip("# "))[0]
+    if "\t" not in line.replace("\t\t", ""):  # PVGIS parts its columns by two tabs
+        line = line.replace("\t\t", "\t")
     if delimiter == " ":
         cells = [cell.strip(',"') for cell in re.sub(r" ?[(\[][^\d)\]]*[)\]]| °", "", line).split()]
     else:
