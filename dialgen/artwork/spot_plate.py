@@ -63,6 +63,7 @@ def spot_drawing(
 
 def _legend_over_graph(legend: Legend, free: Geometry, axis_x: float) -> list[Item] | None:
     """Both on the plate's axis, if they fit there."""
+    free = legend.theme.unreserved(free)
     on_axis = planar.largest(free & shapely.box(axis_x - 1, 0, axis_x + 1, 4 * axis_x))
     if legend.config.time.has_eot or on_axis.is_empty:
         return None

@@ -11,7 +11,7 @@ from dialgen.checking.joints import Joints, Load, nearest_parts
 from dialgen.checking.readers import DATED_LIMIT_S
 from dialgen.checking.sightings import Sightings, sightings
 from dialgen.config.gnomon_settings import GnomonWithTip
-from dialgen.dial.model import BY_NODUS, BY_STANDING, Dial
+from dialgen.dial.model import BY_NODUS, BY_ROLLER, BY_STANDING, Dial
 from dialgen.errors import warn
 from dialgen.geometry.tips import APERTURE, POINT, tip_diameter_mm
 from dialgen.kits.parts import Part
@@ -47,8 +47,11 @@ class Budget:
         return max(vars(self), key=lambda cause: vars(self)[cause])
 
 
-def budget(dial: Dial, parts: Sequence[Part], drawing_error_s: float = DATED_LIMIT_S) -> Budget:
+def budget(dial: Dial, parts: Sequence[Part], drawing_error_s: float | None = None) -> Budget:
     """Without a survey's `drawing_error_s`, the most that a drawing may have is assumed."""
+    if drawing_error_s is None:
+        rollers = dial.faces[0].rollers
+        drawing_error_s = rollers.worst_error_s if rollers else DATED_LIMIT_S
     seen = [sightings(dial, face) for face in dial.faces]
     seen = [own for own in seen if len(own.spots)]
     seconds_per_mm = _worst([np.linalg.norm(own.seconds_per_mm, axis=1) for own in seen])
@@ -105,7 +108,7 @@ def _shadow_errors_s(dial: Dial, seen: Sequence[Sightings], seconds_per_mm: floa
         return SUN_RADIUS_S * slowness, _EDGE_BIAS_S * slowness
     elif solids.mirrors:
         widths_mm = [mirror.diameter_mm for mirror in solids.mirrors]
-    elif solids.slabs or face.read_by == BY_STANDING:
+    elif solids.slabs or face.read_by in (BY_STANDING, BY_ROLLER):
         return 0.0, _EDGE_BIAS_S
     else:
         widths_mm = [stick.diameter_mm for stick in solids.sticks]

@@ -60,7 +60,10 @@ def _tick_error_s(dial: Dial, face: Face, ticks: Shape) -> float:
     if dial.settings.refraction:
         suns = refracted(suns)
     drawn = _hour_angles_rad(dial, face, np.array([path[0] for path in ticks.paths]))
-    apart_rad = np.abs(wrapped(drawn[..., None] - sky.hour_angle_rad(suns), 2 * np.pi)).min(axis=0)
+    shadows_rad = sky.hour_angle_rad(suns)
+    if face.rollers:
+        shadows_rad += face.rollers.leads_rad(suns, np.repeat(days, len(_FIVE_MINUTES)))
+    apart_rad = np.abs(wrapped(drawn[..., None] - shadows_rad, 2 * np.pi)).min(axis=0)
     counted = is_high[apart_rad.argmin(axis=1)]
     return float(apart_rad.min(axis=1)[counted].max(initial=0) * SECONDS_PER_RADIAN)
 

@@ -10,13 +10,24 @@ import shapely
 from dialgen.arrays import Array, unit, wrapped
 from dialgen.checking.drawn_dates import DrawnDates
 from dialgen.checking.shading import is_shaded
-from dialgen.dial.model import AT_A_SPOT, BY_ALTITUDE, BY_DATE, BY_STANDING, BY_STYLE, Dial, Face, day_of
+from dialgen.dial.model import (
+    AT_A_SPOT,
+    BY_ALTITUDE,
+    BY_DATE,
+    BY_ROLLER,
+    BY_STANDING,
+    BY_STYLE,
+    Dial,
+    Face,
+    day_of,
+)
 from dialgen.drawing.shapes import Shape
 from dialgen.kits.parts import Part
 from dialgen.sun.instants import SECONDS_PER_RADIAN
 
 LINE_LIMIT_S = 3.0
 DATED_LIMIT_S = 15.0  # a calendar date slides along the analemma over the leap cycle
+ROLLER_LIMIT_S = 90.0  # no solid is exact at a solstice
 STANDING_LIMIT_RAD = np.radians(0.5)  # of azimuth, for the same reason
 ALTITUDE_LIMIT_RAD = np.radians(0.4)  # the same, and a date's line serves both its morning and its afternoon
 _CLEAR_OF_NOON = (
@@ -64,6 +75,7 @@ class Reader:
             BY_DATE: self._by_date,
             **dict.fromkeys(AT_A_SPOT, self._by_spot),
             BY_ALTITUDE: self._by_altitude,
+            BY_ROLLER: self._by_roller,
             BY_STANDING: self._standing,
         }
         if hour not in self.lines:
@@ -193,6 +205,16 @@ class Reader:
             reading.error_s[own] = (np.arcsin(suns[own, 2]) - drawn_rad) / climb[own] * SECONDS_PER_RADIAN
         reading.limit_s = ALTITUDE_LIMIT_RAD / np.abs(climb) * SECONDS_PER_RADIAN
         reading.on_plate = reading.spot_xy[:, 1] <= max(line.points[:, 1].max() for line in dated)
+        return reading
+
+    def _by_roller(self, shapes: list[Shape], days: Array, suns: Array) -> Reading:
+        """How far the shadow's leading edge is past the mark, at the rim."""
+        assert self.face.rollers
+        reading, mark_xy = Reading.blank(len(days), ROLLER_LIMIT_S), shapes[0].paths[0][0]
+        reading.on_plate[:], reading.spot_xy[:] = True, mark_xy
+        edges_rad = self.sky.hour_angle_rad(-self.face.rollers.leading_edges(suns, days))
+        mark_rad = self.sky.hour_angle_rad(-self.face.surface.to_space(mark_xy))
+        reading.error_s = wrapped(edges_rad - mark_rad, 2 * np.pi) * SECONDS_PER_RADIAN
         return reading
 
     def _standing(self, shapes: list[Shape], days: Array, suns: Array) -> Reading:

@@ -8,7 +8,7 @@ import shapely
 from dialgen.arrays import Array, unit
 from dialgen.checking.readers import Reader
 from dialgen.dial.gnomon_shadow import date_shifts_mm, is_in_use
-from dialgen.dial.model import AT_A_SPOT, BY_DATE, BY_STANDING, Dial, Face
+from dialgen.dial.model import AT_A_SPOT, BY_DATE, BY_ROLLER, BY_STANDING, Dial, Face
 from dialgen.geometry.spots import turned_to
 from dialgen.sun.instants import SECONDS_PER_RADIAN
 from dialgen.sun.sky import NORTH, UP
@@ -73,7 +73,7 @@ def sightings(dial: Dial, face: Face, far_out: bool = False) -> Sightings:
         if face.altitude:
             found.append(_by_altitude(dial, face, suns[reader.read(hour, days, suns).on_plate]))
             continue
-        if face.read_by in AT_A_SPOT or (face.read_by == BY_DATE and not far_out):
+        if face.read_by in (*AT_A_SPOT, BY_ROLLER) or (face.read_by == BY_DATE and not far_out):
             reading = reader.read(hour, days, suns)
             spots_xy = np.where(reading.on_plate[:, None], reading.spot_xy, np.nan)
         else:

@@ -33,6 +33,8 @@ def gnomon_shifts(dial: Dial, face: Face, days: Array) -> Array:
 
 def gnomon_shadow(dial: Dial, face: Face, sun: Array, day: float) -> shapely.Geometry:
     surface, solids = face.surface, dial.gnomon.solids(face.surface)
+    if face.rollers:
+        return face.outline & shapely.Polygon(surface.to_flat(face.rollers.shadow_strip(sun, day)))
     if solids.mirrors and face.spot:
         spot_xy = face.spot.falls(sun)
         width_mm = solids.mirrors[0].diameter_mm + _SUN_WIDTH_RAD * np.linalg.norm(face.spot.rays(spot_xy))

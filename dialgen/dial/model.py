@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 
+import numpy as np
 from shapely import Polygon
 
 from dialgen.arrays import Array
@@ -12,12 +13,13 @@ from dialgen.drawing.shapes import Drawing, Item, Shape
 from dialgen.geometry.fins import Fin
 from dialgen.geometry.gnomons import Gnomon, Rod
 from dialgen.geometry.mounts import Mount
+from dialgen.geometry.rollers import Rollers
 from dialgen.geometry.spots import AltitudeScale, Spot, turned_to
 from dialgen.geometry.surface import Surface
 from dialgen.sun.dial_time import calendar_day
 
 BY_STYLE, BY_NODUS, BY_DATE, BY_STANDING = "style", "nodus", "style-and-date", "standing"
-BY_THREADS, BY_MIRROR, BY_ALTITUDE = "threads", "mirror", "altitude"
+BY_THREADS, BY_MIRROR, BY_ALTITUDE, BY_ROLLER = "threads", "mirror", "altitude", "roller"
 AT_A_SPOT = (BY_NODUS, BY_THREADS, BY_MIRROR)
 TURNS = "turns"
 
@@ -51,6 +53,7 @@ class Face:
     threads: Array | None = None  # two, each as two points in space
     mirror: Array | None = None  # the unit normal of a mirror, whose middle is the nodus
     altitude: AltitudeScale | None = None  # the face is then given unrolled
+    rollers: Rollers | None = None  # the leading edge of their shadow is read at the face's inner rim
 
     @cached_property
     def spot(self) -> Spot | None:
@@ -65,12 +68,16 @@ class Face:
 
     def incidence(self, suns: Array) -> Array:
         """The sine of the angle at which each Sun's light meets the face when it is read."""
+        if self.rollers:  # a Sun from behind still lights the side of the rim
+            return np.ones(suns.shape[:-1])
         if self.altitude:
             return self.surface.incidence(turned_to(self.surface, suns))
         return (self.spot.surface if self.spot else self.surface).incidence(suns)
 
     def place_to_read(self, suns: Array, days: Array | float) -> Array | None:
         """Where the time is read, unless that is anywhere along a shadow."""
+        if self.rollers:
+            return self.surface.to_flat(self.rollers.leading_edges(suns, days))
         if self.altitude:
             return self.altitude.falls(suns, days)
         return self.spot.falls(suns) if self.spot and self.read_by in AT_A_SPOT else None

@@ -37,6 +37,7 @@ TYPES = {
     "vertical": _settings("flat", "Vertical"),
     "polar": _settings("flat", "Polar"),
     "plane": _settings("flat", "Plane"),
+    "bernhardt": _settings("bernhardt", "Bernhardt"),
     "analemmatic": _settings("analemmatic", "Analemmatic"),
     "bifilar": _settings("bifilar", "Bifilar"),
     "reflection": _settings("reflection", "Reflection"),
@@ -77,12 +78,13 @@ def _with_one_machine(config: Config) -> Config:
 
 
 def design(config: Config) -> Dial:
+    from dialgen.artwork.own_artwork import design_with_artwork
     from dialgen.theme import check_glyphs  # loads the fonts, which a table does not need
 
     config = _with_one_machine(with_dial(config))
     check_glyphs(config)
     warn_if_years_differ(config)
-    dial: Dial = _module(config, "design").design(config)
+    dial = design_with_artwork(_module(config, "design").design, config)
     if config.print3d:
         from dialgen.artwork.nozzle import for_nozzle
 

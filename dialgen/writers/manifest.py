@@ -89,6 +89,8 @@ def _reading_record(face: Face, lift: Array) -> dict[str, Any]:
         record["threads"] = plain(face.threads + lift)
     if face.mirror is not None:
         record["mirror"] = plain(face.mirror, 12)
+    if face.rollers:
+        record["edge"] = "leading"
     if face.altitude:
         record["gnomon_length"] = plain(face.altitude.gnomon_length_mm)
         record["horizon_y"] = plain(face.altitude.horizon_y_mm)

@@ -81,6 +81,14 @@ def _face(dial: Dial, face: Face, year_days: Array) -> dict[str, Any]:
         tip = face.surface.to_space((scale.rest_x_mm, scale.horizon_y_mm), scale.gnomon_length_mm)
         record["spot"] = _spot(Spot(face.surface, tip))
         record["afternoonShift"] = plain(scale.afternoon_x_mm * face.surface.x_axis, 3)
+    if rollers := face.rollers:
+        noons = rollers.sky.direction(0.0, rollers.time.mean_declination_rad(year_days))
+        leads_rad = rollers.leads_rad(noons, year_days)
+        record["roller"] = {
+            "radius": rollers.radius_mm,
+            "pole": plain(rollers.sky.pole),
+            "leads": plain(leads_rad, 5),
+        }
     if face.turning:
         record["turning"] = {"centre": plain(face.turning.centre_xy), "radPerS": face.turning.rad_per_s}
     if face.read_by == BY_DATE:

@@ -49,14 +49,21 @@ class FacePicture {
   }
 
   // Each layer is an opaque picture of one sharp shadow. With these opacities they all weigh the same.
-  drawShadow(sun, shift, eavesShadow) {
+  drawShadow(sun, shift, day, eavesShadow) {
     acrossTheDisc(sun, SUN_SAMPLES).forEach((direction, i) => {
       const layer = element("g", {opacity: 1 / (i + 1)}, this.shadow);
       element("rect", {...this.cover, fill: "#000"}, layer);
+      if (this.face.roller) this.drawRollerShadow(layer, direction, this.face.roller.leads[day]);
       this.drawSharpShadow(layer, point => shadowOf(this.face, plus(point, shift), direction), direction);
       const height = Math.min(eavesShadow(direction), this.cover.height);
       if (height > 0) element("rect", {class: "eaves-shadow", ...this.cover, height}, layer);
     });
+  }
+
+  // As wide as it is at the rim, where it is read.
+  drawRollerShadow(layer, sun, leadRad) {
+    const d = pathOf([0, 2].map(radii => onTheScale(this.face, sun, radii, 0)));
+    element("path", {class: "roller-shadow", d, "stroke-width": 2 * this.face.roller.radius * Math.sin(leadRad)}, layer);
   }
 
   drawSharpShadow(layer, cast, sun) {

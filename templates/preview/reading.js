@@ -4,7 +4,7 @@ const POINTS_ON_A_STYLE = 80;
 
 const isCurved = face => Boolean(face.surface.radius);
 const heightOver = (face, point) => dot(plus(point, face.surface.origin, -1), face.surface.normal);
-const lightOn = (face, sun) => isCurved(face) ? 1 : dot(sunAt(face, sun), (face.spot || face).surface.normal);
+const lightOn = (face, sun) => isCurved(face) || face.roller ? 1 : dot(sunAt(face, sun), (face.spot || face).surface.normal);
 
 // The Sun as a face meets it. One that is read by the Sun's height is turned towards it.
 const sunAt = (face, sun) =>
@@ -12,6 +12,13 @@ const sunAt = (face, sun) =>
 
 // A mirror's light, or the crossing of two threads' shadows, falls like a nodus's shadow on an image of the face.
 const spotOf = (face, sun, shift) => shadowOf(face.spot, plus(face.spot.nodus, shift), sunAt(face, sun));
+
+// The point of a roller's scale at this many radii from the axis, and this angle ahead of the shadow's middle.
+function onTheScale({surface, roller}, sun, radii, aheadRad) {
+  const level = unit(plus(sun, roller.pole, -dot(sun, roller.pole))), reach = -radii * roller.radius;
+  const point = plus(plus([0, 0, 0], level, reach * Math.cos(aheadRad)), cross(level, roller.pole), reach * Math.sin(aheadRad));
+  return [surface.x_axis, surface.y_axis].map(axis => dot(plus(point, surface.origin, -1), axis));
+}
 
 function shadowOf(face, point, sun) {
   const {origin, x_axis, y_axis, normal, radius} = face.surface;

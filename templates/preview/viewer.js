@@ -44,6 +44,10 @@ class Viewer {
     if (lightOn(face, sun) <= 0) return {...scene, trouble: "behind"};
     const off = {...scene, trouble: face.solids.mirrors.length ? "no_light" : "off"};
     if (!face.field.length) return off;
+    if (face.roller) {
+      const spot = onTheScale(face, sun, 1, face.roller.leads[day]);
+      return isInside(face.outline, onTheScale(face, sun, 1.02, face.roller.leads[day])) ? {...scene, spot} : off;
+    }
     const spot = face.spot ? spotOf(face, sun, shift) : PLACE_TO_READ[face.readBy](face, sun, data.yearDays[day], foot);
     if (!spot || !isInside(face.field, spot)) return off;
     return spot[1] < sky.eavesShadow(face, sun) ? {...scene, trouble: "eaves"} : {...scene, spot};
@@ -83,7 +87,7 @@ class Viewer {
 
   showFace(day, scene) {
     const picture = this.pictures.get(scene.face), isDark = ["no_sun", "hidden", "behind", "no_light"].includes(scene.trouble);
-    const hasDates = scene.face.readBy !== "style";
+    const hasDates = !["style", "roller"].includes(scene.face.readBy);
     for (const [face, other] of this.pictures) {
       byId(face.name).hidden = other !== picture;
       other.clear();
@@ -92,7 +96,7 @@ class Viewer {
     byId("key-today").hidden = !hasDates;
     picture.turnRing(wrappedDays(scene.clock - this.sky.solarTime(scene.ut)) * DAY_S);
     if (hasDates) picture.drawToday(this.todaysLine(day, scene));
-    if (!isDark) picture.drawShadow(sunAt(scene.face, scene.sun), scene.shift, sun => this.sky.eavesShadow(scene.face, sun));
+    if (!isDark) picture.drawShadow(sunAt(scene.face, scene.sun), scene.shift, day, sun => this.sky.eavesShadow(scene.face, sun));
     if (scene.spot) picture.drawPlace(scene.spot);
   }
 

@@ -39,7 +39,7 @@ class ShepherdDial(Dial):
 def design(config: Config) -> ShepherdDial:
     plan = Plan(config)
     theme, scale, outline = plan.theme, plan.scale, shapely.box(0, 0, plan.width_mm, plan.height_mm)
-    curves, placer = HourCurves(plan), Placer(plan.field, theme.mm(0.45, 0.25))
+    curves, placer = HourCurves(plan), Placer(theme.unreserved(plan.field), theme.mm(0.45, 0.25))
     curves.number(placer)
     rules_y = [*plan.rules_y_mm, plan.height_mm - plan.rules_y_mm[0]]
     inks = (theme.heavy, theme.fine, theme.fine, theme.fine, theme.medium, theme.heavy)
