@@ -10,6 +10,7 @@ from dialgen.errors import InputError, warn
 from dialgen.geometry.surface import Surface
 from dialgen.kits.comb import comb
 from dialgen.kits.marking import marked_kit
+from dialgen.kits.nets import piece
 from dialgen.kits.parts import Kit, Part
 from dialgen.layout import pages, setting_out, sheets
 from dialgen.layout.instructions.booklet import laser_instructions, paper_instructions
@@ -17,8 +18,9 @@ from dialgen.layout.instructions.step_pictures import finished_dial
 from dialgen.sun.sky import NORTH, UP
 from dialgen.tables.card import card
 from dialgen.tables.rows import daily_rows
+from dialgen.tables.sun_path import sun_path_chart
 from dialgen.theme import Theme
-from dialgen.types import design, final_kit, laser_kit, paper_kit
+from dialgen.types import design, final_kit, laser_kit, paper_kit, printed_kit
 from dialgen.writers import manifest
 from dialgen.writers.pdf import LARGEST_PAGE_MM, pdf_bytes
 from dialgen.writers.preview import preview_bytes
@@ -32,11 +34,9 @@ def build_files(config: Config, config_link: str | None = None) -> dict[str, byt
     """`config_link` is the config's path from the folder, for the manifest."""
     dial = design(config)
     config = dial.config  # with the default dial filled in, which the card and the table must then fit
-    kit, pieces = paper_kit(dial)
-    final = marked_kit(laser_kit(dial), Theme.of(config)) if config.laser else kit
-    correction_card = card(config, budget(dial, final.parts).total_s)
-    files = _laser_files(dial, final, correction_card) if config.laser else {}
-    printed, how_to = paper_instructions(dial, kit, pieces)
+    kit, printed, how_to = _kit_and_pages(dial)
+    correction_card = card(config, budget(dial, kit.parts).total_s)
+    files = _machine_files(dial, kit, correction_card)
     faces = {f"{face.name}.svg": svg_bytes(face.drawing) for face in dial.faces}
     files = {"print.pdf": pdf_bytes([*printed.drawings, *how_to], config.label)} | faces | files
     files |= card_files(correction_card, config)
@@ -46,8 +46,31 @@ def build_files(config: Config, config_link: str | None = None) -> dict[str, byt
         drawings = printed.drawings if printed.left_out and not printed.tiled else []
         files["setting-out.pdf"] = pdf_bytes([*setting_out.pages(dial), *drawings, *how_to], config.label)
     files |= setting_out.tables(dial)
-    files["preview.html"] = preview_bytes(dial, finished_dial(dial, final), list(files))
-    return files | {MANIFEST: manifest.manifest_bytes(dial, final.lift, printed.faces, files, config_link)}
+    if config.obstacles:
+        chart = sun_path_chart(config)
+        files |= {"sun-path.pdf": pdf_bytes([chart], chart.title), "sun-path.svg": svg_bytes(chart)}
+    files["preview.html"] = preview_bytes(dial, finished_dial(dial, kit), list(files))
+    return files | {MANIFEST: manifest.manifest_bytes(dial, kit.lift, printed.faces, files, config_link)}
+
+
+def _kit_and_pages(dial: Dial) -> tuple[Kit, pages.Pages, list[Drawing]]:
+    """The kit that the config is for, the pages at true size, and the instructions that follow those."""
+    if dial.config.print3d:  # its faces are not drawn for paper, so their pages are only a proof
+        proofs = [
+            piece(face.drawing.title, face.drawing.items, face.outline, face.name) for face in dial.faces
+        ]
+        return printed_kit(dial), pages.lay_out(proofs, dial), []
+    kit, pieces = paper_kit(dial)
+    final = marked_kit(laser_kit(dial), Theme.of(dial.config)) if dial.config.laser else kit
+    return final, *paper_instructions(dial, kit, pieces)
+
+
+def _machine_files(dial: Dial, kit: Kit, correction_card: Drawing) -> dict[str, bytes]:
+    if dial.config.print3d:
+        from dialgen.printed_outputs import printed_files  # slow to import, and few builds need it
+
+        return printed_files(dial, kit)
+    return _laser_files(dial, kit, correction_card) if dial.config.laser else {}
 
 
 def card_alone(config: Config) -> Drawing:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from dialgen.artwork.hours import Numerals, hour_line, mostly_summer_time
-from dialgen.artwork.legend import brief_time_text
+from dialgen.artwork.legend import Legend
 from dialgen.config.model import Config
 from dialgen.dial.model import BY_ROLLER, Dial, Face, settings_of
 from dialgen.drawing.placer import Placer
@@ -110,7 +110,7 @@ def _place_inscriptions(crescent: Crescent, placer: Placer) -> None:
     reading = theme.words("read.roller")
     rows = theme.words("key.outer_row", name=numerals.name(numerals.rows[-1])) if numerals.has_summer else ""
     inscribe(0, [" · ".join(filter(None, [reading, rows])), reading, theme.words("read.roller_brief")])
-    time = brief_time_text(config, theme, numerals.main)
+    time = Legend(config, theme, numerals).heading[-1].brief
     forms = [config.heading(motto, time), config.heading(motto), config.heading(time), config.heading(), time]
     written = inscribe(1, forms)
     for key, text in (("name", config.name), ("dial.motto", motto)):
