@@ -213,20 +213,22 @@ def _checked_rows(request: _Request, config: Config) -> tuple[Config, Rows]:
 
 def card(arguments: Namespace) -> int:
     from dialgen import outputs
-    from dialgen.cli.saving import save, warn_if_replacing
+    from dialgen.cli.saving import card_folder, save
+    from dialgen.language import translator_for
     from dialgen.layout.sheets import tight_sheet
 
     config = options.with_looks(options.config_of(arguments), arguments)
     drawing = outputs.card_alone(config)
     if arguments.laser or str(arguments.out).lower().endswith(".dxf"):
         config = replace(config, laser=config.laser or LaserSettings())
-        files = outputs.sheet_files(
-            "card-laser", tight_sheet([outputs.card_part(drawing, config)], config), config
+        sheet = tight_sheet([outputs.card_part(drawing, config)], config)
+        # A sheet's lettering is only outlines, so its title tells a later run whose card it is.
+        sheet.title = translator_for(config.language).position(
+            config.site.latitude_deg, config.site.longitude_deg
         )
+        files = outputs.sheet_files("card-laser", sheet, config)
     else:
         files = outputs.card_files(drawing, config)
-    out = arguments.out or f"output/{safe_name(_stem(config, arguments.config))}-card/"
-    if not arguments.out:
-        warn_if_replacing(files, Path(out))
-    save(files, out)
+    usual = Path("output", f"{safe_name(_stem(config, arguments.config))}-card")
+    save(files, arguments.out or f"{card_folder(files, usual)}/")
     return DONE

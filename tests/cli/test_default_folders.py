@@ -107,8 +107,12 @@ def test_patterns_work_where_the_shell_leaves_them(cli):
     assert (result.status, result.err) == (2, "dialgen: error: configs/*.yml: no file matches\n")
 
 
-def test_a_card_for_another_site_is_not_replaced_in_silence(cli):
+def test_a_card_for_another_site_gets_a_folder_of_its_own(cli):
     write("a.yaml")
     write("b.yaml", 48)
-    warned = ["another site" in cli("card", name).err for name in ("a.yaml", "a.yaml", "b.yaml")]
-    assert warned == [False, False, True]
+    said = [cli("card", name).err for name in ("a.yaml", "b.yaml", "a.yaml", "b.yaml")]
+    assert ["another site" in text for text in said] == [False, True, False, False]
+    assert ["-card-2/card.pdf" in text for text in said] == [False, True, False, True]
+    write("c.yaml", 46)
+    for name, folder in (("b.yaml", "-card-2/"), ("c.yaml", "-card-3/"), ("c.yaml", "-card-3/")):
+        assert f"{folder}card-laser.svg" in cli("card", name, "--laser").err
