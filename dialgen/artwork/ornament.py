@@ -25,7 +25,7 @@ def sunburst(theme: Theme, centre: Array, inner_mm: float, outer_mm: float) -> l
 def emblem(theme: Theme, free: shapely.Geometry, axis_x: float, north_rad: float | None) -> list[Item]:
     """For a plate with much ground left over: a compass rose if it lies level, and else a Sun."""
     free = theme.unreserved(free)
-    if free.is_empty:
+    if free.is_empty or (theme.reserved and north_rad is None):  # the user's artwork stands in for a Sun
         return []
     on_axis = shapely.points(axis_x, np.linspace(free.bounds[1], free.bounds[3], 120))
     room_mm = shapely.distance(free.boundary, on_axis) * shapely.contains(free, on_axis)

@@ -26,6 +26,8 @@ _LEFT_OUT_LOOK = {
 }
 _PAINT_BY_ID = re.compile(r"""url\(['"]?#([^'")]*)""")
 _PLAIN_SELECTOR = re.compile(r"[\w.#*, -]{1,200}")
+_FADED = re.compile(r"0|0?\.[0-4]\d*")
+_MOST_STOPS = 16
 _LONGEST_LOOK = 100  # characters of a colour or a width
 
 
@@ -152,7 +154,7 @@ class Sifted:
         return "".join(f"{name}:{value};" for name, value in self._look(values).items())
 
     def _plain_paint(self, value: str) -> str:
-        """A gradient becomes its middle colour, and a pattern grey."""
+        """A pattern becomes grey, and a gradient its middle colour. One that fades out is a mere gloss."""
         if not value.startswith("url("):
             return value
         self.left_out.add("gradients and patterns")
@@ -162,8 +164,10 @@ class Sifted:
             paint = self._linked(paint)
         if paint is None or not len(paint):
             return "gray"
-        stop = paint[len(paint) // 2]
-        return (stop.attrib | _declarations(stop.get("style", ""))).get("stop-color", "gray")
+        stops = [stop.attrib | _declarations(stop.get("style", "")) for stop in paint[:_MOST_STOPS]]
+        if any(_FADED.fullmatch(stop.get("stop-opacity", "1")) for stop in stops):
+            return "none"
+        return stops[len(stops) // 2].get("stop-color", "gray")
 
     def _style_sheet(self, style: Element) -> str:
         """Its rules for a tag, a class or an id."""
