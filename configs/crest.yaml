@@ -6,4 +6,4 @@ dial:
   type: vertical
   size: 300 mm
   artwork:
-    - {file: crest.svg, position: [-75, 88], width: 28 mm}
+    - {file: crest.svg, position: [-100, -85], width: 30 mm}

@@ -17,8 +17,9 @@ from dialgen.errors import quoted
 from dialgen.geometry import planar
 
 # Shares of the plate's shorter side.
-_SIZES = (0.2, 0.17, 0.14, 0.12, 0.1, 0.08)  # of the artwork's longer side, tried in turn
-_SMALL_SIZES = 2  # only the last of those, where it takes the legend's room
+_SIZES = (0.2, 0.17, 0.14, 0.12, 0.1, 0.08, 0.065, 0.05, 0.04)  # of the artwork's longer side, tried in turn
+_LEAST_BESIDE_LEGEND = 0.08  # rather than be smaller than this, it takes some of the legend's room
+_MOST_IN_LEGEND = 0.1
 _USUAL_SIZE = 0.17
 _MARGIN = 0.01
 _WIDEST_CLOSED_GAP = 0.1  # ground between lines that are closer is not free
@@ -34,8 +35,7 @@ def placed(
     side_mm = min(drawing.width_mm, drawing.height_mm)
     longer_side = max(1.0, entry.picture.height)
     if entry.position_mm is None:
-        widths_mm = [entry.width_mm] if entry.width_mm else [side_mm * own / longer_side for own in _SIZES]
-        entry = _on_free_ground(config, faces, entry, widths_mm, [own.ground for own in earlier])
+        entry = _on_free_ground(config, faces, entry, side_mm / longer_side, [own.ground for own in earlier])
     elif entry.width_mm is None:
         entry = replace(entry, width_mm=side_mm * _USUAL_SIZE / longer_side)
     assert entry.picture
@@ -83,15 +83,20 @@ def _on_free_ground(
     config: Config,
     faces: Sequence[Face],
     entry: OwnArtwork,
-    widths_mm: Sequence[float],
+    full_width_mm: float,
     taken: list[Geometry],
 ) -> OwnArtwork:
-    """Beside the legend or, failing that, in its place, from which it will then move."""
+    """Beside the legend or, failing that, in its place, from which the legend will then move.
+
+    At `full_width_mm` the artwork would just span the plate.
+    """
     assert entry.picture
     centre = _centre(faces[0])
-    for keeps_legend in (True, False):
+    beside = [size for size in _SIZES if size >= _LEAST_BESIDE_LEGEND]
+    instead = [size for size in _SIZES if size <= _MOST_IN_LEGEND]
+    for keeps_legend, sizes in ((True, beside), (False, instead)):
         free = shapely.intersection_all([_free_ground(face, keeps_legend, taken) for face in faces])
-        for width_mm in widths_mm if keeps_legend else widths_mm[-_SMALL_SIZES:]:
+        for width_mm in [entry.width_mm] if entry.width_mm else [size * full_width_mm for size in sizes]:
             places = box_places(free, width_mm, width_mm * entry.picture.height, centre[0])
             if len(places):
                 # At the top of the legend's ground, so that the rest of it is in one piece.

@@ -22,7 +22,8 @@ _LARGE_HUB_SHARE = 0.47  # where long days leave the legend little else, or no d
 _LONG_DAY_RAD = np.radians(132)  # from noon to sunset
 _RING_GAP = 1.62  # at least, in heights of a date's lettering
 _CLOSEST_MARKS_MM = 0.58
-_CLOSEST_PAIRED_MARKS_MM = 0.9  # ticks and dots on one ring run together sooner than ticks alone
+# Ticks and dots on one ring run together sooner than ticks alone: the nominal gap, the least and the most.
+_CLOSEST_PAIRED_MARKS_MM = (0.9, 0.7, 1.1)
 _CLOSEST_LINES_MM = 1.5
 _OVERRUN_RAD = 0.02  # of a ring past its last mark
 _LEAST_OPENING_RAD = np.radians(12)  # a ring with a narrower gap is closed
@@ -52,7 +53,10 @@ class RingPlan:
         self.inner_mm = self.outer_mm * (_LARGE_HUB_SHARE if has_large_hub else _HUB_SHARE)
         self.scale = self._calendar_scale() if is_calendar else self._declination_scale()
         hour_mm = self.inner_mm * np.pi / 12
-        closest_mm = self.theme.mm(_CLOSEST_PAIRED_MARKS_MM, 0.7) if self.has_two_lines else _CLOSEST_MARKS_MM
+        closest_mm = _CLOSEST_MARKS_MM
+        if self.has_two_lines:
+            nominal_mm, least_mm, most_mm = _CLOSEST_PAIRED_MARKS_MM
+            closest_mm = min(self.theme.mm(nominal_mm, least_mm), most_mm * self.theme.grain)
         self.mark_minutes = finest_interval(hour_mm, closest_mm, (5, 10, 15, 30))
         line_minutes = 60
         if not self.time.has_eot:

@@ -108,7 +108,7 @@ class DialSettings:
         default_doc="to suit on a laser-cut plate that hangs; else none",
     )
     artwork: tuple[OwnArtwork, ...] = setting(
-        (), OwnArtwork, "Pictures of your own for the plate, such as a crest.", most=8
+        (), OwnArtwork, "Pictures of your own for the plate, such as a crest.", most=limits.ARTWORKS
     )
     gnomon: GnomonSettings = setting(GnomonSettings(), GnomonSettings, "What casts the shadow.")
 

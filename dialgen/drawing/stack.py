@@ -2,9 +2,11 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
 import shapely
+from numpy.lib.stride_tricks import sliding_window_view
 
 from dialgen.arrays import Array
 from dialgen.drawing.shapes import Item, Label, moved
@@ -40,6 +42,18 @@ class _Row:
     has_icon: bool
 
 
+@dataclass(frozen=True)
+class _Ground:
+    """A region as a grid of cells, with a column on the axis."""
+
+    cell_mm: float
+    xs: Array
+    ys: Array
+    room_mm: Array  # by row and column: how far the region reaches to the nearer side
+    on_axis: Array  # by column
+    is_symmetric: bool
+
+
 def fit_stack(
     blocks: Sequence[Block],
     region: shapely.Geometry,
@@ -55,28 +69,35 @@ def fit_stack(
     blocks = [block for block in blocks if block.text]
     if not blocks or region.is_empty:
         return None if blocks else []
-    left, top, right, bottom = region.bounds
-    cell = max(right - left, bottom - top) / _CELLS
-    xs = axis_x + cell * np.arange(np.floor((left - axis_x) / cell) - 1, np.ceil((right - axis_x) / cell) + 2)
-    ys = np.arange(top, bottom + cell, cell)
-    shapely.prepare(region)
-    inside = shapely.contains_xy(region, xs[None, :], ys[:, None])
-    room = (np.minimum(_free_cells(inside), _free_cells(inside[:, ::-1])[:, ::-1]) - 1) * cell
-    on_axis = np.abs(xs - axis_x) < cell / 2
+    ground = _ground(region, axis_x)
     scales = np.arange(largest_scale, smallest_scale - 0.01, -0.1)
     # On symmetric ground, a smaller legend on the axis looks better than a large one beside it.
-    mirrored = shapely.contains_xy(region, 2 * axis_x - xs[None, :], ys[:, None])
-    symmetric = (inside & mirrored).sum() > 0.75 * inside.sum()
-    attempts = [(scale, on_axis) for scale in scales if centred or scale > (0.65 if symmetric else 1.05)]
+    least_on_axis = 0.65 if ground.is_symmetric else 1.05
+    attempts = [(scale, ground.on_axis) for scale in scales if centred or scale > least_on_axis]
     if not centred:
-        attempts += [(scale, np.ones_like(on_axis)) for scale in scales]
+        attempts += [(scale, np.ones_like(ground.on_axis)) for scale in scales]
     for scale, columns in attempts:
-        widest_mm = 2 * room[:, columns].max(initial=0)
+        room_mm = ground.room_mm[:, columns]
+        widest_mm = 2 * room_mm.max(initial=0)
         for share in (0.95, 0.75, 0.55) if widest_mm > 0 else ():
             rows = _rows(blocks, scale, widest_mm * share)
-            if spot := _best_spot(rows, room[:, columns], cell):
-                return moved(_drawn(rows), xs[columns][spot[1]], ys[spot[0]])
+            if spot := _best_spot(rows, room_mm, ground.cell_mm):
+                return moved(_drawn(rows), ground.xs[columns][spot[1]], ground.ys[spot[0]])
     return None
+
+
+@lru_cache(maxsize=16)  # a legend tries one region with many groupings of its blocks
+def _ground(region: shapely.Geometry, axis_x: float) -> _Ground:
+    left, top, right, bottom = region.bounds
+    cell = max(right - left, bottom - top) / _CELLS
+    steps = np.arange(np.floor((left - axis_x) / cell) - 1, np.ceil((right - axis_x) / cell) + 2)
+    xs, ys = axis_x + cell * steps, np.arange(top, bottom + cell, cell)
+    shapely.prepare(region)
+    inside = shapely.contains_xy(region, xs[None, :], ys[:, None])
+    room_mm = (np.minimum(_free_cells(inside), _free_cells(inside[:, ::-1])[:, ::-1]) - 1) * cell
+    paired = inside[:, np.abs(steps) <= min(-steps[0], steps[-1])]
+    is_symmetric = (paired & paired[:, ::-1]).sum() > 0.75 * inside.sum()
+    return _Ground(cell, xs, ys, room_mm, steps == 0, is_symmetric)
 
 
 def _free_cells(inside: Array) -> Array:
@@ -127,13 +148,19 @@ def _best_spot(rows: Sequence[_Row], room: Array, cell: float) -> tuple[int, int
         (int((row.y_mm - 0.8 * row.pen.size_mm) / cell), int((row.y_mm + 0.9 * row.pen.size_mm) / cell) + 1)
         for row in rows
     ]
-    count = len(room) - spans[-1][1]
-    if count <= 0:
+    if len(room) <= spans[-1][1]:
         return None
-    fits = np.ones((count, room.shape[1]), bool)
+    needs_mm = np.full(spans[-1][1] + 1, -np.inf)  # in each row of cells, from the stack's top
     for row, (first, last) in zip(rows, spans, strict=True):
-        for step in range(first, last + 1):
-            fits &= room[step : step + count] >= row.half_width_mm
+        needs_mm[first : last + 1] = np.maximum(needs_mm[first : last + 1], row.half_width_mm)
+    # Most attempts fail, and would even if each row of cells could use its roomiest column.
+    is_hopeful = (sliding_window_view(room.max(axis=1), len(needs_mm)) >= needs_mm).all(axis=1)
+    if not is_hopeful.any():
+        return None
+    fits = np.zeros((len(is_hopeful), room.shape[1]), bool)
+    tops = np.flatnonzero(is_hopeful)
+    under = sliding_window_view(room, len(needs_mm), axis=0)[tops[0] : tops[-1] + 1]
+    fits[tops[0] : tops[-1] + 1] = (under >= needs_mm).all(axis=2)
     if not fits.any():
         return None
     # The place with the most slack up and down, then sideways.
