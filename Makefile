@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 LOWEST ?= $(VENV)/lowest
-TESTS ?= -n auto
+TESTS ?= -n auto --dist worksteal
 
 .PHONY: demo test test-lowest lint bench gallery reference
 

@@ -1,6 +1,9 @@
+import gc
+import hashlib
 import os
 import shutil
 import warnings
+from contextlib import suppress
 from dataclasses import dataclass
 
 # As the command does: tests run side by side, and numpy's threads would only get in each other's way.
@@ -12,6 +15,8 @@ from readback import Build
 
 import dialgen
 from dialgen.cli.main import main
+
+gc.set_threshold(200_000)  # likewise; Python's default spends a tenth of the time in search of garbage
 
 
 @dataclass
@@ -51,17 +56,27 @@ def config(tmp_path):
 
 @pytest.fixture(scope="session")
 def built(tmp_path_factory):
-    """Builds each config once."""
+    """Builds each config once. Tests only read its folder, so those that run side by side share it."""
+    base = tmp_path_factory.getbasetemp()
+    shared = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "builds"
+    shared.mkdir(exist_ok=True)
     done = {}
+
+    def build_into(folder, text):
+        own = tmp_path_factory.mktemp("build")
+        (own / "dial.yaml").write_text(text, "utf-8")
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", dialgen.DialgenWarning)
+            dialgen.build(dialgen.load_config(own / "dial.yaml"), own)
+        with suppress(OSError):  # another process was quicker
+            own.rename(folder)
 
     def build(*parts, **named):
         text = config_text(*parts, **named)
         if text not in done:
-            folder = tmp_path_factory.mktemp("build")
-            (folder / "dial.yaml").write_text(text, "utf-8")
-            with warnings.catch_warnings():
-                warnings.simplefilter("ignore", dialgen.DialgenWarning)
-                dialgen.build(dialgen.load_config(folder / "dial.yaml"), folder)
+            folder = shared / hashlib.sha256(text.encode()).hexdigest()[:16]
+            if not folder.exists():
+                build_into(folder, text)
             done[text] = Build(folder)
         return done[text]
 

@@ -39,5 +39,6 @@ def centre_of_mass(solids):
 def reached_from_the_ground(solids, gap_mm):
     reached = [s for s in solids if s.triangles[..., 2].min() < 1e-3]
     for known in reached:
-        reached += [s for s in solids if s not in reached and known.body.min_gap(s.body, 1) <= gap_mm]
+        others = [s for s in solids if s not in reached]
+        reached += [s for s in others if known.body.min_gap(s.body, 2 * gap_mm) <= gap_mm]
     return reached
