@@ -53,14 +53,6 @@ def _positions(contents: Iterable[bytes]) -> set[bytes]:
     return {b" ".join(found.groups()) for found in map(_POSITION.search, contents) if found}
 
 
-def warn_if_replacing(files: dict[str, bytes], folder: Path) -> None:
-    """A card's default folder goes by its name alone, so the card there may be another site's."""
-    for name in (name for name in files if name.endswith(".svg") and (folder / name).is_file()):
-        before, now = (_POSITION.search(svg) for svg in ((folder / name).read_bytes(), files[name]))
-        if before and now and before[0] != now[0]:
-            warn(f"{folder}: replaces the card for another site; --out would keep them apart")
-
-
 def drawing_files(drawing: Drawing, stem: str) -> dict[str, bytes]:
     return {f"{stem}.pdf": pdf_bytes([drawing], drawing.title), f"{stem}.svg": svg_bytes(drawing)}
 

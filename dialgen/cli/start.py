@@ -35,7 +35,7 @@ def init(arguments: Namespace) -> int:
         raise InputError(f"{path}: exists already; name another file, or replace it with --force")
     year = options.parsed("--year", arguments.year or str(likely_year(date.today())), quantities.parse_year)
     language = options.parsed("--language", arguments.language or "en", settings.LANGUAGE.from_text)
-    dial_section = _dial_section(arguments.type or DIAL.default, arguments.size or "180 mm")
+    dial_section = _dial_section(arguments.type or DIAL.default, arguments.size or "")
     name, site = _place(arguments, year, language)
     if site is None:
         warn(
@@ -63,11 +63,12 @@ def _config_template() -> tuple[str, str]:
 
 
 def _dial_section(type_text: str, size_text: str) -> str:
-    sizes_mm = options.parsed("--size", size_text, PLATE_SIZE.from_text)
+    given_mm = options.parsed("--size", size_text, PLATE_SIZE.from_text) if size_text else None
     if type_text.lower() == "bought":
         return _BOUGHT
     type_name = options.parsed("--type", type_text, DIAL.name_kind.from_text)
     section = DIAL.sections[type_name]
+    sizes_mm = given_mm or section.size_mm
     return _config_template()[1].format(
         type=type_name,
         size=" x ".join(f"{size_mm:g} mm" for size_mm in sizes_mm),

@@ -60,6 +60,12 @@ def test_a_plate_has_just_the_hours_that_some_day_lights(seed):
         assert abs(clear_deg) < 0.2 or (hour in drawn) == (clear_deg > 0), hour
 
 
+def test_each_face_of_a_disc_has_its_own_hours():
+    """At 48° the equinox Sun is 19.5° high at 8 and 28.2° at 9; June's is 27.1° high at 7 and 17.2° at 6."""
+    summer, winter = dialgen.design(loaded("48, 15", 22, type="equatorial", time="solar")).faces
+    assert (whole_hours(summer), whole_hours(winter)) == (list(range(7, 18)), list(range(9, 16)))
+
+
 def test_a_ring_keeps_the_hours_that_it_shows_in_summer_time():
     """In June the Sun is clear from 6:30 to 17:30 solar time. The clocks are then nearly 2 h ahead."""
     summer, _ = dialgen.design(loaded("48, 2.5", 22, type="time-ring")).faces

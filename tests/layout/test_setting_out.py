@@ -148,6 +148,12 @@ def test_init_chooses_tapes_and_inches_where_they_suit(cli, tmp_path, size, chos
     assert yaml.safe_load((tmp_path / "dial.yaml").read_text()).get("print") == chosen
 
 
+def test_init_starts_a_type_at_its_own_size(cli, tmp_path):
+    cli("init", "--coordinates", COLOGNE, "--type", "reflection")
+    written = yaml.safe_load((tmp_path / "dial.yaml").read_text())
+    assert (written["dial"]["size"], written["print"]) == ("2000 mm", {"tiles": False})
+
+
 def test_the_designer_is_told_to_drop_the_tiles_of_a_large_dial():
     for size, suited in (("1 m", {}), ("6 m", {"print.tiles": "false"})):
         request = jobs.Request({"site": COLOGNE, "dial": {"type": "analemmatic", "size": size}})

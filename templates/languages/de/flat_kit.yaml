@@ -3,7 +3,6 @@ part:
   rail: Leiste
   vane: Blende
   square: Winkel
-  aperture: Loch, Ø~{diameter}~mm
 read:
   spot: Die Mitte des Lichtflecks ablesen
 how:

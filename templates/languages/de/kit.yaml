@@ -18,7 +18,6 @@ part:
   rod: Stab, Ø~{diameter}~mm × {length}~mm
   bead: Kugel, Ø~{diameter}~mm
   angle: Schattenkante {angle}°
-  thick: "{thickness}~mm dick"
   comb: Spiel für {thickness}~mm Material, Schnittfuge {kerf}~mm
   not_to_cut: Maßzeichnung, nicht ausschneiden
 side:

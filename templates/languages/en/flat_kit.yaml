@@ -3,7 +3,6 @@ part:
   rail: Rail
   vane: Vane
   square: Set square
-  aperture: Aperture, Ø~{diameter}~mm
 read:
   spot: Read the middle of the spot of light
 how:

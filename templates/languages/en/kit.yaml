@@ -18,7 +18,6 @@ part:
   rod: Rod, Ø~{diameter}~mm × {length}~mm
   bead: Bead, Ø~{diameter}~mm
   angle: style at {angle}°
-  thick: "{thickness}~mm thick"
   comb: Fit for {thickness}~mm sheet, cut with a kerf of {kerf}~mm
   not_to_cut: measured drawing, not to cut out
 side:

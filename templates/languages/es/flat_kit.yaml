@@ -3,7 +3,6 @@ part:
   rail: Larguero
   vane: Pínula
   square: Escuadra
-  aperture: Orificio, Ø~{diameter}~mm
 read:
   spot: Lea el centro del punto de luz
 how:

@@ -18,7 +18,6 @@ part:
   rod: Varilla, Ø~{diameter}~mm × {length}~mm
   bead: Cuenta, Ø~{diameter}~mm
   angle: estilo a {angle}°
-  thick: grosor {thickness}~mm
   comb: Holgura para plancha de {thickness}~mm, sangría de {kerf}~mm
   not_to_cut: plano acotado, no recortar
 side:

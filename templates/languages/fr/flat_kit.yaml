@@ -3,7 +3,6 @@ part:
   rail: Longeron
   vane: Pinnule
   square: Équerre
-  aperture: Œilleton, Ø~{diameter}~mm
 read:
   spot: Lire le centre de la tache de lumière
 how:

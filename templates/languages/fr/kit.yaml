@@ -18,7 +18,6 @@ part:
   rod: Tige, Ø~{diameter}~mm × {length}~mm
   bead: Perle, Ø~{diameter}~mm
   angle: arête à {angle}°
-  thick: épaisseur {thickness}~mm
   comb: Jeu pour plaque de {thickness}~mm, saignée de {kerf}~mm
   not_to_cut: plan coté, à ne pas découper
 side:

@@ -3,7 +3,6 @@ part:
   rail: Longherone
   vane: Pinnula
   square: Squadra
-  aperture: Foro, Ø~{diameter}~mm
 read:
   spot: Leggere il centro del punto di luce
 how:

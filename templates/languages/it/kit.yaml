@@ -18,7 +18,6 @@ part:
   rod: Asta, Ø~{diameter}~mm × {length}~mm
   bead: Sfera, Ø~{diameter}~mm
   angle: stilo a {angle}°
-  thick: spessore {thickness}~mm
   comb: Gioco per lastra da {thickness}~mm, taglio largo {kerf}~mm
   not_to_cut: disegno quotato, da non ritagliare
 side:

@@ -3,7 +3,6 @@ part:
   rail: Lat
   vane: Vizierplaatje
   square: Winkelhaak
-  aperture: Gaatje, Ø~{diameter}~mm
 read:
   spot: Lees het midden van de lichtvlek af
 how:

@@ -18,7 +18,6 @@ part:
   rod: Staaf, Ø~{diameter}~mm × {length}~mm
   bead: Kraal, Ø~{diameter}~mm
   angle: stijl onder {angle}°
-  thick: "{thickness}~mm dik"
   comb: Speling voor plaat van {thickness}~mm, snijbreedte {kerf}~mm
   not_to_cut: maattekening, niet uitknippen
 side:
