@@ -8,11 +8,11 @@ year: 2027
 language: fr
 dial:
   type: reflection
-  size: [4.2 m, 3.6 m]
+  size: [6 m, 4.6 m]
   facing: 170
-  window: [1.2 m, 1.3 m]
+  window: [1.4 m, 1.1 m]
   reveal: 250 mm
   gnomon:
-    height: 1.1 m  # from the mirror up to the ceiling
+    height: 1.25 m  # from the mirror up to the ceiling
 print:
   tiles: false

@@ -17,6 +17,7 @@ from playwright.sync_api import sync_playwright
 
 from dialgen import load_config
 from dialgen.cli.main import main as dialgen
+from dialgen.config.model import Config
 from dialgen.config.settings import LaserSettings
 from dialgen.drawing.shapes import Drawing
 from dialgen.layout.instructions.step_pictures import finished_dial
@@ -27,6 +28,7 @@ from dialgen.writers.pdf import pdf_bytes
 ROOT = Path(__file__).resolve().parent.parent
 CONFIGS, IMAGES = ROOT / "configs", ROOT / "docs" / "images"
 OVERVIEW = ("cologne", "spider", "polaris", "vertical")
+ASSEMBLED_TOO = ("armillary", "bifilar", "reflection", "shepherd")  # their faces do not show what they are
 
 
 def page(pdf: bytes | Path, longest_px: int, index: int = 0) -> Image.Image:
@@ -51,6 +53,14 @@ def save(name: str, *pictures: Image.Image) -> None:
         row.paste(picture, (x, (row.height - picture.height) // 2))
         x += picture.width + gap_px
     row.quantize(256, dither=Image.Dither.NONE).save(IMAGES / f"{name}.png", optimize=True)
+
+
+def save_example(name: str, config: Config) -> None:
+    dial = design(config)
+    pictures = [drawn(face.drawing, 900 if len(dial.faces) > 1 else 1100) for face in dial.faces]
+    if name in ASSEMBLED_TOO:
+        pictures.insert(0, drawn(finished_dial(dial, final_kit(dial)), 620))
+    save(name, *pictures)
 
 
 def save_overview() -> None:
@@ -100,8 +110,7 @@ def main(scratch: Path) -> None:
     for path in sorted(CONFIGS.glob("*.yaml")):
         config = load_config(path)
         if config.dial and path.stem != "kit":
-            faces = design(config).faces
-            save(path.stem, *(drawn(face.drawing, 900 if len(faces) > 1 else 1100) for face in faces))
+            save_example(path.stem, config)
 
     save_overview()
     save_designer()
@@ -121,6 +130,9 @@ def main(scratch: Path) -> None:
     for kind in ("eot", "orbit", "analemma"):
         run("chart", kind, "--year", "2027", "--out", scratch / "chart.pdf")
         save(f"chart-{kind}", page(scratch / "chart.pdf", 900))
+
+    run("chart", "sun-path", CONFIGS / "valley.yaml", "--out", scratch / "chart.pdf")
+    save("sun-path", page(scratch / "chart.pdf", 1300))
 
     run("check", CONFIGS / "band.yaml", "--turn", "1", "--map", scratch / "map.pdf")
     save("error-map", page(scratch / "map.pdf", 1000))

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -32,7 +32,7 @@ def lay_out(parts: Sequence[Part], config: Config, sheet_mm: Size | None = None)
     """Parts of another thickness than the kit's come last, on sheets of their own."""
     assert config.laser
     laser = config.laser
-    sheet_mm = sheet_mm or _sheet_size_mm(config)
+    sheet_mm, parts = sheet_mm or _sheet_size_mm(config), [_unbent(part) for part in parts]
     sizes = {part: _size_mm(part, laser.kerf_mm) for part in parts}
     _refuse_if_too_large(sizes, sheet_mm, config)
     thicknesses_mm = {part.thickness_mm for part in parts}
@@ -46,6 +46,18 @@ def lay_out(parts: Sequence[Part], config: Config, sheet_mm: Size | None = None)
             sheets.append(Sheet(drawing, thickness_mm, [part for part, _ in placed]))
     _warn_of_parted_batches(sheets, config)
     return sheets
+
+
+def _unbent(part: Part) -> Part:
+    """A bent strip keeps its length half-way through its thickness, so its inner side must be cut longer."""
+    if not part.surface.radius_mm:
+        return part
+    stretch = np.array([[1 + part.thickness_mm / 2 / part.surface.radius_mm, 0, 0], [0, 1, 0]])
+    return replace(
+        part,
+        shape=planar.mapped_geometry(part.shape, stretch),
+        art=[item.moved(stretch) for item in visible(part.art)],
+    )
 
 
 def _sheet_size_mm(config: Config) -> Size:
@@ -99,7 +111,7 @@ def _warn_of_parted_batches(sheets: Sequence[Sheet], config: Config) -> None:
 def tight_sheet(parts: Sequence[Part], config: Config) -> Drawing:
     """A few parts side by side, on a sheet that is just large enough."""
     assert config.laser
-    sizes = np.array([_size_mm(part, config.laser.kerf_mm) for part in parts])
+    sizes = np.array([_size_mm(_unbent(part), config.laser.kerf_mm) for part in parts])
     width_mm = sizes[:, 0].sum() + (len(parts) - 1) * (_GAP_MM + config.laser.kerf_mm)
     sheet_mm = (math.ceil(width_mm + 2 * MARGIN_MM), math.ceil(sizes[:, 1].max() + 2 * MARGIN_MM))
     return lay_out(parts, config, sheet_mm)[0].drawing

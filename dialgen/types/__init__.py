@@ -32,6 +32,7 @@ def _settings(folder: str, class_name: str) -> type[DialSettings]:
 TYPES = {
     "equatorial": _settings("equatorial", "Equatorial"),
     "band": _settings("band", "Band"),
+    "armillary": _settings("armillary", "Armillary"),
     "time-ring": _settings("time_ring", "TimeRing"),
     "horizontal": _settings("flat", "Horizontal"),
     "vertical": _settings("flat", "Vertical"),

@@ -55,6 +55,7 @@ def test_at_noon_on_an_equinox_the_spot_is_as_far_in_as_the_latitude_says(built)
     ("keys", "cause"),
     [
         ({"facing": 0, "window": [300, 1000], "reveal": 500}, "never reaches the sill"),
+        ({"window": ["1 m", "2 m"], "gnomon": {"height": "1.5 m"}}, "above the ceiling"),
         ({"hours": [1, 3]}, "in those hours"),
         ({"size": 200, "gnomon": {"height": "2 m"}}, "so small a part"),
         ({"gnomon": {"position": "3 m"}}, "beyond the dial"),

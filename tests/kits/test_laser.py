@@ -50,6 +50,9 @@ def assert_sound(solids):
     [
         *((kind, latitude, 180, 3) for kind in KINDS for latitude in (-90, -35, 0, 51, 70, 90)),
         *((kind, 51, 108, 6) for kind in KINDS),
+        *(("armillary", latitude, 180, 3) for latitude in (-90, -35, 0, 51, 70)),
+        ("armillary, hours: [11, 19]", 25, 400, 6),
+        ("armillary", 60, 120, 4),
         ("band, hours: [6, 13]", 40, 180, 3),
         ("band, hours: [11, 19]", -25, 180, 3),
         *map(random_kit, range(30)),

@@ -40,6 +40,8 @@ class Room:
 def room(config: Config, frame: Frame, depth_mm: float) -> Room:
     """For lines that end this far from the plate's edge."""
     settings, outward = config.dial_as(Reflection), from_horizontal(config.mount.facing_deg, 0)
+    if "dial.window" in config.where.lines and settings.window_mm[1] > (settings.gnomon.height_mm or np.inf):
+        raise config.refusal("dial.window", "reaches above the ceiling; give its height above the mirror")
     axes = Surface.facing(-UP, outward)
     suns = _suns_at_the_mirror(config, axes)
     offsets = -axes.components(suns)[:, :2] / suns[:, 2:]
