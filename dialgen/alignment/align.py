@@ -53,7 +53,7 @@ def alignment(config: Config, day: date) -> Alignment:
     shadows = [
         Shadow(clock_text(hour), round(float(bearing_deg(-sun)), 2), round(float(altitude_deg(sun)), 2))
         for hour, sun in zip(hours, suns, strict=True)
-        if sun[2] > 0
+        if sun[2] > 0 and not (site.horizon and site.horizon.hides(sun))
     ]
     mount = config.mount
     return Alignment(

@@ -112,6 +112,8 @@ def _can_be_read(example: Example) -> bool:
     face, sun = example.face, example.sun
     if sun[2] < _LOWEST_SUN or face.incidence(sun) < _LEAST_INCIDENCE:
         return False
+    if not example.dial.config.obstacles.let_through(sun):
+        return False
     if not (
         is_in_use(example.dial, face, np.array(example.day)) and example.hour_shapes and example.numerals
     ):
