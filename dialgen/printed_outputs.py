@@ -78,6 +78,10 @@ def _lathe_files(config: Config, kit: Kit, stems: Mapping[Part, str]) -> dict[st
 def _mesh(body: Manifold) -> Mesh:
     vertices, triangles = mesh_of(body.simplify(_WELD_MM))
     vertices[np.abs(vertices) < 1e-6] = 0  # flat on the bed, and not a rounding error below it
+    # An STL file knows a corner only by its place, so two that coincide would pinch the surface shut.
+    _, first, twin = np.unique(vertices.astype(np.float32), axis=0, return_index=True, return_inverse=True)
+    doubles = np.flatnonzero(first[twin.ravel()] != np.arange(len(vertices)))
+    vertices[doubles, 0] += _WELD_MM * (1 + np.arange(len(doubles)) % 5) / 5
     return vertices, triangles
 
 

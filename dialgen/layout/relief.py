@@ -56,9 +56,11 @@ def _area(art: Sequence[Item], printer: Print3dSettings) -> shapely.Geometry:
 
 
 def _in_space(part: Part, area: shapely.Geometry, back_mm: float, front_mm: float) -> Manifold:
-    surface, flat = part.surface, slab(area, back_mm, front_mm)
+    surface = part.surface
     if not surface.radius_mm:
-        return placed(flat, surface)
+        return placed(slab(area, back_mm, front_mm), surface)
+    # With short edges from the start there are no long slivers, which would fold over as they bend.
+    flat = slab(area.segmentize(_CURVED_FACET_MM / 2), back_mm, front_mm)
     return flat.refine_to_length(_CURVED_FACET_MM).warp_batch(
         lambda points: np.ascontiguousarray(surface.to_space(points[:, :2], -points[:, 2]))
     )

@@ -32,7 +32,7 @@ BED_MM, STROKE_MM, RELIEF_MM = (220, 220, 250), 0.8, 0.6
 
 
 def design(site, dial, **print3d):
-    return dialgen.design(
+    return types.design(
         dialgen.load_config({"site": site, "year": 2027, "dial": dial, "print3d": print3d or True})
     )
 
@@ -175,11 +175,23 @@ def test_the_slicer_opens_the_3mf_with_nothing_to_repair(built, file):
     assert "edges_fixed" not in told
 
 
-QUICK_SLICING = ("--export-gcode", "--layer-height", 0.2, "--first-layer-height", 0.2, "--fill-density", "0%")
+# Walls alone, which show what can be printed; filling them in takes many times as long.
+WALLS = ("--perimeters", 1, "--top-solid-layers", 0, "--bottom-solid-layers", 0)
+QUICK_SLICING = (
+    *WALLS,
+    "--export-gcode",
+    "--layer-height",
+    0.2,
+    "--first-layer-height",
+    0.2,
+    "--fill-density",
+    "0%",
+)
 
 
 @pytest.mark.parametrize(
-    ("name", "part"), [("bernhardt", "roller-jun-dec"), ("bernhardt", "stand"), ("wall", "plate")]
+    ("name", "part"),
+    [("bernhardt", "roller-jun-dec"), ("bernhardt", "stand"), ("bernhardt", "scale"), ("disc", "stand")],
 )
 def test_the_slicer_prints_a_part_to_its_full_height(built, tmp_path, name, part):
     (own,) = [own for own in printed_parts(built(*KITS[name]).folder) if own.name == part]
@@ -192,14 +204,9 @@ def test_the_slicer_prints_a_part_to_its_full_height(built, tmp_path, name, part
 
 
 def test_the_slicer_gives_the_markings_to_the_second_extruder(built, tmp_path):
+    folder = built(COLOGNE, "type: vertical, time: solar, size: 70", PRINTED).folder
     two = ("--nozzle-diameter", "0.4,0.4", "--bed-shape", "0x0,999x0,999x250,0x250", "--dont-arrange")
-    slicer(
-        *QUICK_SLICING,
-        *two,
-        built(*KITS["wall"]).folder / "3d/dial-prusaslicer.3mf",
-        "-o",
-        tmp_path / "a.gcode",
-    )
+    slicer(*QUICK_SLICING, *two, folder / "3d" / "dial-prusaslicer.3mf", "-o", tmp_path / "a.gcode")
     layers = (tmp_path / "a.gcode").read_text().split("\n;Z:")[1:]
     changes_mm = [float(layer.split()[0]) for layer in layers if re.search(r"^T[01]", layer, re.M)]
     assert 3.2 in changes_mm and 3.4 in changes_mm
