@@ -15,6 +15,8 @@ from dialgen.types import TYPES
 
 DOCS = ROOT / "docs"
 PAGES = [ROOT / "README.md", *sorted(DOCS.glob("*.md"))]
+# These have tests of their own; the last is in cli/test_batch.py.
+TESTED_ELSEWHERE = ("pip install", "dialgen design", "dialgen build configs/*.yaml")
 
 
 def blocks(page):
@@ -41,7 +43,7 @@ def test_the_examples_work(cli, page):
             assert printed[: len(shown) if more else None] == shown
         elif kind == "sh":
             for line in text.splitlines():
-                if not line.startswith(("pip install", "dialgen design")):  # these have tests of their own
+                if not line.startswith(TESTED_ELSEWHERE):
                     run(cli, line)
         elif (path := Path(first.removeprefix("# "))).exists():
             assert path.read_text("utf-8") == rest

@@ -5,10 +5,25 @@ from pathlib import Path
 import pytest
 
 import dialgen
+from dialgen import outputs, pipeline
+
+
+@pytest.fixture(scope="module")
+def drawn():
+    """These tests are about writing, so each dial is drawn once."""
+    files = {}
+
+    def build_files(config):
+        if repr(config.dial) not in files:
+            files[repr(config.dial)] = outputs.build_files(config)
+        return files[repr(config.dial)]
+
+    return build_files
 
 
 @pytest.fixture
-def build(config, tmp_path):
+def build(config, tmp_path, drawn, monkeypatch):
+    monkeypatch.setattr(pipeline, "build_files", drawn)
     return lambda dial: dialgen.build(dialgen.load_config(config(dial=dial)), tmp_path / "out")
 
 

@@ -1,5 +1,6 @@
 import csv
 import json
+import shutil
 
 import openpyxl
 import pytest
@@ -53,6 +54,7 @@ def test_too_many_tables_or_pages_are_refused(cli, config, tmp_path):
 
 
 def test_every_example_builds_without_a_warning(cli):
-    result = cli("build", *sorted((ROOT / "configs").glob("*.yaml")))
+    shutil.copytree(ROOT / "configs", "configs")
+    result = cli("build", "configs/*.yaml")
     assert result.status == 0
     assert "warning" not in result.err
