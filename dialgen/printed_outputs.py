@@ -34,7 +34,7 @@ _WELD_MM = 0.002  # corners nearer than this could be taken for one when a file 
 
 def printed_files(dial: Dial, kit: Kit) -> dict[str, bytes]:
     config, printer = dial.config, printer_of(dial.config)
-    _refuse_if_too_large(config, kit)
+    refuse_if_too_large(config, kit)
     test = fit_test(config)
     first_step = Step("print_test", tuple(part.name for part in test), onto=())
     clearance = Theme.of(config).words.number(printer.clearance_mm, 2, trim=True)
@@ -91,7 +91,7 @@ def _fullest(kit: Kit, config: Config) -> tuple[float, Part]:
     return max(((lying(part, printer).fullness, part) for part in parts), key=lambda pair: pair[0])
 
 
-def _refuse_if_too_large(config: Config, kit: Kit) -> None:
+def refuse_if_too_large(config: Config, kit: Kit) -> None:
     fullness, part = _fullest(kit, config)
     if fullness <= 1:
         return

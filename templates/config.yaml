@@ -20,3 +20,6 @@ dial:
 #  thickness: 3 mm
 #  kerf: 0.15 mm
 #  sheet: [600 mm, 300 mm]
+#print3d:  # or with this one, parts for a 3D printer
+#  bed: [220, 220, 250]
+#  nozzle: 0.4 mm

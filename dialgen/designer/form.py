@@ -4,11 +4,12 @@ from typing import Any
 
 import yaml
 
+from dialgen.config.dial_settings import DialSettings
 from dialgen.config.kinds import Kind
 from dialgen.config.sections import Key, Variants, keys_of
 from dialgen.config.yamltree import LOADER
 from dialgen.loading.settings import Settings
-from dialgen.types import DEFAULT_TYPE, TYPES
+from dialgen.types import DEFAULT_TYPE, TYPES, can_be_printed
 
 _PICTURE_MM = 400  # large enough for any type, and small enough for its stand to show
 _LEFT_OUT = ("format", "refraction", "site.coordinates")  # fixed, or another way to give a field
@@ -28,12 +29,19 @@ def form_record() -> dict[str, Any]:
             {
                 "name": name,
                 "suits": section.suits,
+                "kits": ways_to_make(section),
                 "start": starting_values(name),
                 "fields": _section_fields(section, f"{_DIAL}."),
             }
             for name, section in TYPES.items()
         ],
     }
+
+
+def ways_to_make(settings: type[DialSettings]) -> list[str]:
+    """The keys of the kits that a type has. Paper needs no section, and has the empty key."""
+    printed = ["print3d"] if can_be_printed(settings) else []
+    return printed if settings.is_always_printed else ["", "laser", *printed]
 
 
 def starting_values(type_name: str) -> dict[str, str]:

@@ -83,6 +83,10 @@ def details(request: Request) -> dict[str, Any]:
 
     dial = types.design(request.config())
     kit = types.final_kit(dial)
+    if dial.config.print3d:
+        from dialgen.printed_outputs import refuse_if_too_large
+
+        refuse_if_too_large(dial.config, kit)
     found = report.record(survey.check(dial, kit.parts), dial.config)
     del found["unreadable"]  # long, and the sliders show it
     return {
@@ -115,5 +119,7 @@ def zipped(request: Request) -> Download:
 def pdf(request: Request) -> Download:
     """The pages to work from: for a face that is not printed, those that set it out."""
     name, files = _built(request)
+    if "3d/parts.json" in files:
+        return Download(f"{name}.pdf", files["assembly.pdf"])
     is_printed = all(face["print"] for face in json.loads(files["manifest.json"])["faces"])
     return Download(f"{name}.pdf", files["print.pdf" if is_printed else "setting-out.pdf"])

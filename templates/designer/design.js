@@ -40,8 +40,14 @@ class Design {
     return named(this.get(TYPE_KEY)) || named(this.form.defaultType);
   }
 
+  // The chosen way of making it if the type has that one, and else the type's first.
+  get kitKey() {
+    const chosen = this.form.kits.findLast(kit => this.get(kit.key))?.key ?? "";
+    return this.type.kits.includes(chosen) ? chosen : this.type.kits[0];
+  }
+
   get kits() {
-    return this.form.kits.filter(kit => this.get(kit.key));
+    return this.form.kits.filter(kit => kit.key === this.kitKey);
   }
 
   // The fields that apply to the chosen type and way of making it.

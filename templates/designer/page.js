@@ -66,6 +66,10 @@ function showFields() {
       changed();
     }));
   }
+  for (const radio of byId("kits").querySelectorAll("input")) {
+    radio.disabled = !design.type.kits.includes(radio.value);
+    radio.checked = radio.value === design.kitKey;
+  }
   showDefaults();
 }
 
@@ -91,9 +95,8 @@ function showChoices() {
     "type", type.name, type === design.type, () => design.chooseType(type),
     make("img", {alt: ""}), make("strong", {}, sentence(type.name)), make("small", {}, type.suits),
   )));
-  const chosenKit = design.kits[0]?.key ?? "";
   byId("kits").replaceChildren(...[{key: "", label: "Paper"}, ...form.kits].map(({key, label}) => choiceCard(
-    "kit", key, key === chosenKit, () => design.chooseKit(key), make("strong", {}, label),
+    "kit", key, key === design.kitKey, () => design.chooseKit(key), make("strong", {}, label),
   )));
 }
 

@@ -19,12 +19,12 @@ from dialgen.layout.instructions.painting import NATURAL, Look, in_colour, paint
 from dialgen.layout.packing import Size, Spot, pack
 from dialgen.layout.perspective import seen_from
 from dialgen.layout.tiles import target
-from dialgen.sun.sky import EAST, NORTH, UP
+from dialgen.sun.sky import EAST, UP
 from dialgen.theme import WHITE, Theme
 
 SAMPLE_MM = 15.0  # the width of a sample in the key
 _PIECE_DETAIL = 1 / 300  # of a piece's size
-_TALLEST_FLAT_PART = 1.9  # in its thicknesses; a taller printed part is drawn in space
+_TALLEST_FLAT_PART_MM = 6.5  # a taller printed part is drawn in space
 _HEAP_GAP = 0.06  # between parts laid out together, in sizes of the largest
 
 
@@ -35,8 +35,8 @@ def flat_part(part: Part, look: Look = NATURAL) -> list[Item]:
         shape = shapely.box(0, 0, part.thickness_mm, right - left) if part.is_rod else part.shape
         return [filled(shape, Ink(look.outline, look.outline_mm, look.bought))]
     own = sketched(part)
-    if own.solid and np.ptp(own.corners @ own.solid.up) > _TALLEST_FLAT_PART * own.thickness_mm:
-        eye = unit(own.solid.up + UP + EAST * 0.8 - NORTH * 0.3)
+    if own.solid and np.ptp(own.corners @ own.solid.up) > _TALLEST_FLAT_PART_MM:
+        eye = unit(0.6 * own.surface.normal + 0.4 * UP + EAST)
         return painted(seen_from(Camera(eye), [own]), look)
     ink = Ink(look.outline, look.outline_mm, look.face if part.face else look.sheet)
     return [filled(own.shape, ink), *(in_colour(item, look.art) for item in own.art)]

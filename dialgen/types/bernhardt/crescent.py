@@ -9,7 +9,6 @@ import shapely
 from dialgen.arrays import Array, wrapped
 from dialgen.artwork.hours import FIVE_MINUTES, Numerals
 from dialgen.config.model import Config
-from dialgen.dial.model import settings_of
 from dialgen.geometry import planar
 from dialgen.geometry.rollers import scale_turn_rad
 from dialgen.geometry.surface import Surface
@@ -19,6 +18,7 @@ from dialgen.theme import Theme
 NECK_MM = 2.5  # the least radius of a roller; a thinner one reads a little truer at the solstices
 _LEAST_OFFSET_LETTERS = 2.1  # so that there is room for two inscriptions
 _OFFSET = 0.05  # of the size: how far the outer edge's centre lies towards noon
+_LEAST_RADIUS = 0.26  # of the rim, in sizes of the dial
 _TICKS_MM = (4.8, 2.0)  # on a 180 mm dial, and the least
 _UPRIGHT_ROW, _TURNED_ROW = 1.75, 1.36  # in heights of their numerals; Roman ones turn with the scale
 _HORN_NUMERALS = 1.5  # how far a horn runs on past its last hour, in heights of a numeral
@@ -33,10 +33,11 @@ class Crescent:
     config: Config
     theme: Theme
     numerals: Numerals
+    size_mm: float
 
     @property
-    def size_mm(self) -> float:
-        return settings_of(self.config).size_mm[0]
+    def has_room(self) -> bool:
+        return self.radius_mm >= _LEAST_RADIUS * self.size_mm
 
     @property
     def offset_mm(self) -> float:

@@ -1,6 +1,7 @@
 """The heliochronometer's scale and rollers."""
 
 from dataclasses import dataclass
+from itertools import count
 
 import numpy as np
 
@@ -20,7 +21,6 @@ from .crescent import Crescent
 PEG_RAD = np.radians(62)  # to each side of noon, where the scale rests on its stand
 SOLSTICE_SLOPE = 0.435  # tan ε
 _END_RADIUS, _LEAST_END_RADIUS_MM = 0.2, 11.0  # of a roller; the first is in radii of the rim
-_LEAST_RADIUS = 0.26  # of the rim, in sizes of the dial
 _NUMERAL_SCALE = 1.18  # a crescent has no other lines to leave room for
 _WIDEST_NUMERAL = 0.8  # of an hour
 _TICK_PITCH = 1.6  # at least, in widths of a tick
@@ -38,12 +38,13 @@ class RollerDial(Dial):
 
 def design(config: Config) -> RollerDial:
     size_mm = settings_of(config).size_mm[0]
-    theme = Theme.of(config, size_mm)
-    large = Theme.of(config, size_mm * _NUMERAL_SCALE)
-    crescent = Crescent(config, theme, Numerals(config, large, mostly_summer_time(config)))
-    radius_mm = crescent.radius_mm
-    if radius_mm < _LEAST_RADIUS * size_mm:
-        raise config.refusal("dial.size", "too small for a scale that this nozzle can print; make it larger")
+    crescent = _crescent(config, size_mm)
+    theme, radius_mm = crescent.theme, crescent.radius_mm
+    if not crescent.has_room:
+        least_mm = next(own for own in count(10 * int(size_mm / 10), 10) if _crescent(config, own).has_room)
+        raise config.refusal(
+            "dial.size", f"too small for a scale that this nozzle can print; {least_mm} mm would do"
+        )
     end_radius_mm = max(_END_RADIUS * radius_mm, _LEAST_END_RADIUS_MM)
     end_mm = np.ceil(SOLSTICE_SLOPE * radius_mm + end_radius_mm)
     pair = rollers(config.site.sky, config.time, radius_mm, crescent.turn_rad, end_radius_mm, end_mm)
@@ -57,6 +58,11 @@ def design(config: Config) -> RollerDial:
     face = Face("face", drawing, crescent.surface, outline, BY_ROLLER, (axis,), rollers=pair)
     remarks = [theme.words("note.crescent")]
     return RollerDial(config=config, faces=[face], gnomon=pair, remarks=remarks, crescent=crescent)
+
+
+def _crescent(config: Config, size_mm: float) -> Crescent:
+    numerals = Numerals(config, Theme.of(config, size_mm * _NUMERAL_SCALE), mostly_summer_time(config))
+    return Crescent(config, Theme.of(config, size_mm), numerals, size_mm)
 
 
 def _marks(crescent: Crescent) -> list[Item]:
