@@ -14,7 +14,7 @@ from dialgen.drawing.shapes import Item, Label, Shape
 from dialgen.theme import Theme
 
 # Tried in turn until every numeral has a place: its scale, and how many tiers the numerals may take.
-_LAYOUTS = ((1, 1), (0.85, 1), (0.7, 1), (0.85, 2), (0.7, 2), (0.55, 2), (0.4, 2), (0.4, 3))
+_LAYOUTS = ((1, 1), (0.85, 1), (0.7, 1), (0.85, 2), (0.7, 2), (0.55, 2), (0.55, 3), (0.4, 2), (0.4, 3))
 _SECOND_ROW_SCALE = 1.3  # it has an end to itself, so it need not be as small as in a chapter ring
 # These are in heights of a numeral.
 _GAP = 0.35
@@ -53,7 +53,7 @@ class _Row:
 
     def count(self, placer: Placer) -> int:
         """How many of the numerals would find a place."""
-        trial = Placer(placer.region, placer.gap_mm)
+        trial = placer.trial()
         self.place(trial)
         return len(trial.labels)
 

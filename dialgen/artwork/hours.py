@@ -1,5 +1,6 @@
 """Which hours a dial draws, their numerals, and the minute ticks between them."""
 
+import re
 from collections.abc import Sequence
 from datetime import date, timedelta
 
@@ -128,7 +129,9 @@ class Numerals:
         """Such as "late Mar", for the middle one of these days in the calendar."""
         day = sorted(days, key=lambda day: (day.month, day.day))[len(days) // 2]
         part = next(name for name, last_day in _PARTS_OF_MONTH if day.day <= last_day)
-        return self._theme.words(f"key.{part}", month=self._theme.words.day(day, "MMM"))
+        # As it is written in a date, which in German is not as it stands alone.
+        month = re.sub(r"\d+\.?", "", self._theme.words.day(day)).strip()
+        return self._theme.words(f"key.{part}", month=month)
 
     def text(self, hour: float, summer: bool = False) -> str:
         shift_h = self._clocks.summer_shift_s / 3600 if summer else 0

@@ -8,6 +8,8 @@ from dialgen.drawing.shapes import Item, Shape, filled
 from dialgen.geometry import planar
 from dialgen.theme import Theme
 
+_LEAST_EMBLEM_MM = (10.0, 8.0)  # its radius: nominal, and least
+
 
 def sunburst(theme: Theme, centre: Array, inner_mm: float, outer_mm: float) -> list[Item]:
     """Rays, if there is room and the style has ornament."""
@@ -31,12 +33,12 @@ def emblem(theme: Theme, free: shapely.Geometry, axis_x: float, north_rad: float
     room_mm = shapely.distance(free.boundary, on_axis) * shapely.contains(free, on_axis)
     centre, radius_mm = shapely.get_coordinates(on_axis[room_mm.argmax()])[0], float(room_mm.max())
     anywhere = shapely.maximum_inscribed_circle(free, theme.mm(0.5))
-    if radius_mm < theme.mm(12, 8):
+    if radius_mm < theme.mm(*_LEAST_EMBLEM_MM):
         centre, radius_mm = np.array(anywhere.coords[0]), 0.8 * anywhere.length
         mirrored = planar.disc((2 * axis_x - centre[0], centre[1]), radius_mm)
         if north_rad is None and abs(centre[0] - axis_x) > radius_mm and free.contains(mirrored):
             return []  # one Sun would make a symmetric plate lopsided
-    if radius_mm < theme.mm(12, 8):
+    if radius_mm < theme.mm(*_LEAST_EMBLEM_MM):
         return []
     radius_mm = min(0.85 * radius_mm, theme.mm(22))
     if north_rad is not None:

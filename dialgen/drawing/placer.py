@@ -55,6 +55,12 @@ class Placer:
         self._obstacles: list[Geometry] = []
         shapely.prepare(region)
 
+    def trial(self) -> "Placer":
+        """One with the same region and obstacles, but no labels yet."""
+        trial = Placer(self.region, self.gap_mm)
+        trial.avoid(self._obstacles)
+        return trial
+
     def avoid(self, obstacles: Iterable[Shape | Geometry]) -> None:
         for obstacle in obstacles:
             self._obstacles.append(

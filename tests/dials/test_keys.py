@@ -77,6 +77,12 @@ def test_a_date_line_of_ones_own_gives_its_date_once(scale, label, text):
     assert text in [own.text.replace("\u00a0", " ") for own in face.drawing.labels("label")]
 
 
+def test_numerals_step_back_from_a_gnomon_that_overruns_the_months():
+    (face,) = faces(COLOGNE, type="polar", date_scale="calendar")
+    summer = {label.text for label in face.drawing.labels("summer")}
+    assert summer >= {str(hour) for hour in range(10, 19)}
+
+
 def test_a_time_ring_has_its_key_under_the_midnight_sun():
     assert "a tick every 5 min" in texts(faces(TROMSO, type="time-ring")[0])
 
