@@ -15,7 +15,8 @@ from dialgen.artwork.ring_plan import RingPlan
 from dialgen.dial.model import day_of
 from dialgen.drawing.shapes import Ink, Item, Shape, filled, visible
 from dialgen.geometry import planar
-from dialgen.geometry.ring_scale import SEASON_DAY, Ring
+from dialgen.geometry.ring_scale import SEASON_DAY, Ring, Season
+from dialgen.language import Translator
 from dialgen.sun.dial_time import JUN_DEC, calendar_date
 from dialgen.theme import Theme
 
@@ -60,11 +61,10 @@ def explain_rings(plan: RingPlan, legend: Legend) -> None:
         legend.line_key(plan.theme.words("key.daylight"), plan.theme.faint)
 
 
-def halves_sentence(plan: RingPlan) -> str:
+def halves_sentence(words: Translator, side: int) -> str:
     """The key to the two hour lines in words alone, for the border of a face that has no room for the key."""
-    words = plan.theme.words
-    key = "key.dashed_first" if plan.halves[0] == JUN_DEC else "key.solid_first"
-    return words(key, date=words.day(calendar_date(plan.season.middle)))
+    key = "key.solid_first" if side > 0 else "key.dashed_first"
+    return words(key, date=words.day(calendar_date(Season.of_side(side).middle)))
 
 
 def _date_data(day: int) -> dict[str, str]:

@@ -23,6 +23,7 @@ from dialgen.theme import Theme
 # A block's importance: where room is short, the least important is dropped first.
 DETAIL, KEY, NAME, TIME = range(4)
 _KEY_MM = 2.3
+_HALVES = "halves"  # the pair of entries that say which hour line to read
 _SMALL_PLATE_SCALE = 0.72  # below about 130 mm a legend may find no room, so the border names the time
 _TINY_PLATE_SCALE = 0.45  # below about 80 mm the border takes the name too, to leave the key room
 _LEAST_WHOLE_SCALE = 0.7
@@ -80,6 +81,7 @@ class Legend:
     notes: list[Block] = field(default_factory=list)
     maker_notes: tuple[str, ...] = ()
     largest_scale: float = LARGEST_SCALE  # to which its lettering grows where there is room
+    lacks_halves: bool = False  # it was fitted without its key to the two hour lines
 
     def __post_init__(self) -> None:
         if self.config.name:
@@ -181,7 +183,7 @@ class Legend:
         spell = theme.words.date_range(calendar_date(first_day), calendar_date(last_day))
         text = theme.words("key.dashed" if is_dashed else "key.solid", spell=spell, minutes=minutes)
         pen = theme.pen(_KEY_MM, hour_ink.stroke)
-        self.key.append(Block(text, pen, _space_before(self.key), icon, KEY, brief or spell, "halves"))
+        self.key.append(Block(text, pen, _space_before(self.key), icon, KEY, brief or spell, _HALVES))
 
     def tick_key(self, minutes: int, wording: str | None = "key.ticks") -> None:
         """What the step from one tick, or one fine line, to the next is worth.
@@ -265,7 +267,7 @@ class Legend:
             self._stacks(groups, region, axis_x, _LEAST_SCALE, drop=True) for groups in self._groupings()
         ]
         items, left_off = min(attempts, key=lambda attempt: _loss(attempt[1]))
-        self._warn_of(left_off)
+        self._note_left_off(left_off)
         return items
 
     def stacks(
@@ -273,7 +275,7 @@ class Legend:
     ) -> list[Item]:
         """Each group as a stack of its own, with as much of it as there is room for."""
         items, left_off = self._stacks(groups, region, axis_x, _LEAST_SCALE, drop=True)
-        self._warn_of(left_off)
+        self._note_left_off(left_off)
         return items
 
     def _groupings(self) -> list[list[list[Block]]]:
@@ -285,7 +287,8 @@ class Legend:
         ]
         return groupings if self.key and self.notes else groupings[:2]
 
-    def _warn_of(self, left_off: Sequence[Block]) -> None:
+    def _note_left_off(self, left_off: Sequence[Block]) -> None:
+        self.lacks_halves |= any(block.pair == _HALVES for block in left_off)
         for key, text in (("name", self.config.name), ("dial.motto", settings_of(self.config).motto)):
             if any(block.text == text for block in left_off):
                 warn(f"{self.config.where(key)}: too long for a plate of this size, and left off it")

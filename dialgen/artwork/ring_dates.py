@@ -18,7 +18,7 @@ from dialgen.sun.dial_time import calendar_date
 
 _Dates = list[tuple[str, Pen]]
 
-_LEAST_ROW_GAP = 1.45  # between rings that are dated side by side, in heights of the lettering
+_LEAST_ROW_GAP = 1.6  # between rings that are dated side by side, in heights of the lettering
 _LARGEST_DATE_MM = 2.7
 _DATE_SHARE = 0.55  # of the gap between rings
 _NEAR_RAD = np.radians(50)  # how far from noon or midnight a date may stand
@@ -59,7 +59,7 @@ class RingDates:
         return sum(pen.width_mm(text) + self._space_mm for text, pen in dates) / ring.radius_mm
 
     def _letter_ends(self, ring: Ring) -> bool:
-        """False if the gap between the ring's ends is too short for its dates."""
+        """False if the gap between the ring's ends has no room for its dates."""
         start_rad, end_rad = map(float, self._plan.ends_rad(ring.radius_mm))
         gap_rad = 2 * np.pi - (end_rad - start_rad) - self._space_mm / ring.radius_mm
         dates = self._dates(ring)
@@ -68,25 +68,33 @@ class RingDates:
         for left, right in self._ways_to_share(ring, dates):
             if self._row_rad(ring, left + right) < gap_rad:
                 space_rad = self._space_mm / ring.radius_mm
-                self._letter_row(ring, left, left_rad + space_rad)
-                self._letter_row(ring, right, right_rad - self._row_rad(ring, right))
-                return True
+                labels = self._row(ring, left, left_rad + space_rad)
+                labels += self._row(ring, right, right_rad - self._row_rad(ring, right))
+                if not any(
+                    own.footprint.intersects(other.footprint)
+                    for own in labels
+                    for other in self.placer.labels
+                ):
+                    self.placer.take(labels)
+                    return True
         return False
 
     def _ways_to_share(self, ring: Ring, dates: _Dates) -> list[tuple[_Dates, _Dates]]:
         """What stands at a ring's left end and at its right, the best way first."""
         scale = self._plan.scale
         if scale.ring_gap_mm < _LEAST_ROW_GAP * self._size_mm:  # so the rings take turns
-            return [([], dates) if scale.rings.index(ring) % 2 else (dates, [])]
+            ways: list[tuple[_Dates, _Dates]] = [(dates, []), ([], dates)]
+            return ways[::-1] if scale.rings.index(ring) % 2 else ways
         return [(dates[:1], dates[-1:]), (dates, [])]
 
-    def _letter_row(self, ring: Ring, dates: _Dates, from_rad: float) -> None:
+    def _row(self, ring: Ring, dates: _Dates, from_rad: float) -> list[Label]:
         """Clockwise from an angle on the plate."""
+        labels = []
         for text, pen in dates:
             width_rad = pen.width_mm(text) / ring.radius_mm
-            label = pen.on_arc(text, self._plan.frame.centre, ring.radius_mm, from_rad + width_rad / 2)
-            self.placer.take([label])
+            labels.append(pen.on_arc(text, self._plan.frame.centre, ring.radius_mm, from_rad + width_rad / 2))
             from_rad += width_rad + self._space_mm / ring.radius_mm
+        return labels
 
     def _letter_closed(self, ring: Ring) -> None:
         """Under the midnight Sun a ring has no ends, so its dates are set into it near midnight."""

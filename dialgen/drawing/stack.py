@@ -157,7 +157,7 @@ def _best_spot(rows: Sequence[_Row], room: Array, cell: float) -> tuple[int, int
     is_hopeful = (sliding_window_view(room.max(axis=1), len(needs_mm)) >= needs_mm).all(axis=1)
     if not is_hopeful.any():
         return None
-    fits = np.zeros((len(is_hopeful), room.shape[1]), bool)
+    fits = np.zeros((is_hopeful.size, room.shape[1]), bool)
     tops = np.flatnonzero(is_hopeful)
     under = sliding_window_view(room, len(needs_mm), axis=0)[tops[0] : tops[-1] + 1]
     fits[tops[0] : tops[-1] + 1] = (under >= needs_mm).all(axis=2)

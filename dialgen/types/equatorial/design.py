@@ -42,7 +42,6 @@ class _Lines:
     items: list[Item]
     ground: shapely.Geometry
     hours: list[float]
-    key_in_words: str = ""  # for the border, if the key finds no room
 
 
 def design(config: Config) -> disc.DiscDial:
@@ -115,8 +114,10 @@ def _face(config: Config, frame: Frame, name: str, rod: Rod) -> Face:
         lines = _ring_lines(legend, frame, side)
     numerals = _numerals(legend, frame, side, lines.hours, title)
     middle = _legend_and_hub(legend, frame, lines, rod.diameter_mm)
-    if lines.key_in_words and not any(item.role == "key" for item in middle):
-        border = Legend(config, theme, frame.numerals).inscribe(frame, gap_mm, lines.key_in_words)
+    if legend.lacks_halves:
+        border = Legend(config, theme, frame.numerals).inscribe(
+            frame, gap_mm, halves_sentence(theme.words, side)
+        )
     items = [*frame.washes(), *lines.items, *frame.lines(), *middle, *numerals, *border]
     drawing = Drawing(frame.width_mm, frame.height_mm, visible(items), title)
     style = surface.to_space([frame.centre, frame.centre], np.array([0, rod.to_mm - layer_mm]))
@@ -137,8 +138,7 @@ def _ring_lines(legend: Legend, frame: Frame, side: int) -> _Lines:
     config = legend.config
     plan = RingPlan(config, frame, side, config.dial_as(Equatorial).date_scale == "calendar")
     explain_rings(plan, legend)
-    key_in_words = halves_sentence(plan) if plan.has_two_lines and plan.hours else ""
-    return _Lines(ring_items(plan), plan.fan.buffer(plan.tick_mm / 2), plan.hours, key_in_words)
+    return _Lines(ring_items(plan), plan.fan.buffer(plan.tick_mm / 2), plan.hours)
 
 
 def _bead_lines(legend: Legend, shadows: Shadows) -> _Lines:

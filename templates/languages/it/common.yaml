@@ -1,6 +1,5 @@
 # Italian, machine-translated from en.yaml, which explains the format.
 locale: it_IT
-zones: {CET: TMEC}
 compass: {n: N, s: S, e: E, w: O, north: Nord, south: Sud}
 time:
   solar: Tempo vero locale
