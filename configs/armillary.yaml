@@ -1,4 +1,4 @@
-# An armillary sphere for the garden, cut from 4 mm plywood.
+# An armillary sphere for the garden. Add `laser: true` to cut it from plywood.
 name: Firenze
 site:
   latitude: 43.7696
@@ -10,5 +10,3 @@ dial:
   type: armillary
   size: 240 mm
   motto: Omnia fert aetas
-laser:
-  thickness: 4 mm

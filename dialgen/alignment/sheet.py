@@ -40,7 +40,7 @@ def _facts(found: Alignment, config: Config, words: Translator) -> list[str]:
     if config.mount.kind in ("ceiling", "portable"):
         facts.append(words(f"page.level_{config.mount.kind}"))
     if config.mount.is_portable:
-        facts.append(words("page.align_portable"))
+        return [*facts, words("page.align_portable")]
     facts.append(f"{words('align.magnetic')}: {_compass_text(found.magnetic, words)}")
     if found.magnetic.unreliable:
         facts.append(words("align.weak"))
@@ -84,7 +84,7 @@ def sheet_page(found: Alignment, config: Config) -> Drawing:
         pen.label(pen.shortened(place, text_width_mm), (_MARGIN_MM, 23), LEFT),
     ]
     facts = _facts(found, config, words)
-    if found.shadows:
+    if found.shadows and not config.mount.is_portable:
         facts.append(words("align.rose"))
     y = 31.0
     for fact in facts:
@@ -93,6 +93,8 @@ def sheet_page(found: Alignment, config: Config) -> Drawing:
     table, y = _two_column_table(_table(found, words), theme, y)
     radius_mm = min((_HEIGHT_MM - _MARGIN_MM - y) / 2, _LARGEST_ROSE_MM) - _ROSE_RIM_MM
     rose = moved(_rose(found, theme, radius_mm), _WIDTH_MM / 2, y + radius_mm + _ROSE_RIM_MM)
+    if config.mount.is_portable:
+        rose = []
     paper_mm = config.paper_mm
     scale = min(paper_mm[0] / _WIDTH_MM, paper_mm[1] / _HEIGHT_MM)
     return Drawing(*paper_mm, moved([*items, *table, *rose], scale=scale), title)

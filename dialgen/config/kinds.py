@@ -13,6 +13,7 @@ from dialgen.config.yamltree import Node
 from dialgen.errors import closest, quoted
 
 FLAG_WORDS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+_AROUND_ONE_HOUR_H = 1 / 3
 _SCALAR = {"type": ["string", "number"]}
 _SCALAR_OR_PAIR = {"anyOf": [_SCALAR, {"type": "array", "items": _SCALAR, "minItems": 2, "maxItems": 2}]}
 
@@ -159,8 +160,10 @@ def _hours(node: Node) -> tuple[float, float]:
     if len(texts) != 2:
         raise ValueError("expected the first and the last hour, such as [6, 18]")
     first, last = map(quantities.parse_hour, texts)
-    if first >= last:
-        raise ValueError("the first hour must come before the last; count them from 0 to 24")
+    if first > last:
+        raise ValueError("the first hour must not come after the last; count them from 0 to 24")
+    if first == last:  # one hour alone, as on a noon line, with the minutes around it
+        return first - _AROUND_ONE_HOUR_H, last + _AROUND_ONE_HOUR_H
     return first, last
 
 

@@ -16,7 +16,6 @@ from dialgen.kits import nets
 from dialgen.kits.base import levelling_base, mortises_for
 from dialgen.kits.gauge import gauge
 from dialgen.kits.laser_flat import TENON_SHARE
-from dialgen.kits.meridian import check_thickness
 from dialgen.kits.nets import Piece
 from dialgen.kits.paper_rod import paper_rod
 from dialgen.kits.parts import Kit, Part, Step, box, sheet, slot
@@ -26,6 +25,7 @@ from dialgen.theme import Theme
 from .design import ArmillaryDial
 from .sphere import BEARING, BRACE, CHEEK, EQUATOR, RING, Sphere
 
+_LEAST_SIZE_SHEETS = 30  # a smaller ring has no room for its joints
 _BEND_RATIO = 100  # a strip bends without harm to a radius this many times its thickness
 _TIGHTEST_BEND_RATIO = 50  # a thicker one would not pass the ring
 _TENONS = ((0.04, 0.14), (0.8, 0.96))  # along a foot; they differ, so that a part fits one way round only
@@ -72,7 +72,7 @@ def _view_deg(dial: ArmillaryDial) -> tuple[float, float]:
 def laser_kit(dial: ArmillaryDial) -> Kit:
     config, laser, plan, sky = dial.config, dial.config.laser, dial.plan, dial.config.site.sky
     assert laser
-    check_thickness(config, 1.2 * plan.outer_mm)
+    _check_thickness(dial)
     t, band_mm = laser.thickness_mm, _band_thickness_mm(dial)
     sphere = Sphere(dial, t, laser.fit_mm, plan.radius_mm + band_mm + _GLUE_MM)
     uprights, soles, tenons = [], [], []
@@ -99,6 +99,14 @@ def laser_kit(dial: ArmillaryDial) -> Kit:
     tools = [gauge(config, corner, sky.axis, 2 * plan.radius_mm, t)]
     measures = {"slope": dial.mount.tilt_deg}
     return Kit(parts, steps, tools=tools, to_buy=base.to_buy, measures=measures, view_deg=_view_deg(dial))
+
+
+def _check_thickness(dial: ArmillaryDial) -> None:
+    assert dial.config.laser
+    size_mm, least_mm = 2 * dial.plan.outer_mm, _LEAST_SIZE_SHEETS * dial.config.laser.thickness_mm
+    if size_mm < least_mm:
+        fix = f"use {size_mm / _LEAST_SIZE_SHEETS:.3g} mm at most, or make the dial {least_mm:g} mm"
+        raise dial.config.refusal("laser.thickness", f"too thick for a ring of {size_mm:g} mm: {fix}")
 
 
 def _band_thickness_mm(dial: ArmillaryDial) -> float:
