@@ -2,6 +2,7 @@
 const SUN_SAMPLES = 14;
 const SHADOW_DEPTH = 0.42;
 const PLACE_SHARE = 1 / 42;  // the ring around the place to read, as a share of the face's size
+const LEAST_LIGHT_SHARE = 1 / 110;  // a real spot is dazzling, but at true size it would be lost on a screen
 
 const pathOf = points => "M" + points.map(point => point.map(value => value.toFixed(3))).join("L");
 
@@ -71,7 +72,7 @@ class FacePicture {
     for (const diameter of mirrors) {
       const [cx, cy] = spotOf(this.face, sun, [0, 0, 0]);
       element("rect", this.cover, layer);
-      element("circle", {class: "light", cx, cy, r: diameter / 2, fill: "#000"}, layer);
+      element("circle", {class: "light", cx, cy, r: Math.max(diameter / 2, LEAST_LIGHT_SHARE * this.sizeMm), fill: "#000"}, layer);
     }
     const d = slabs.flatMap(slab => {
       const [left, right] = slab.map(side => side.map(cast));

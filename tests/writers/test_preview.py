@@ -189,3 +189,24 @@ def test_the_horizon_and_the_eaves_take_the_sun_away(built, show):
     reach_mm = float(page.locator(".eaves-shadow").first.get_attribute("height"))
     assert reach_mm == pytest.approx(500 * np.tan(np.radians(42.25)) - 400, abs=1)
     expect(page.locator("#reading")).to_have_text("12:00")
+
+
+@pytest.mark.parametrize(
+    ("dial", "clock", "darkness"),
+    [
+        ("type: bifilar, time: clock", "10:00", (0.5, 1.1)),
+        ("type: reflection", "14:00", (0, 0.2)),  # a spot of light on a ceiling in the shade
+        ("type: shepherd, time: clock", "09:00", None),
+        ("type: shepherd, time: clock", "16:00", None),
+    ],
+)
+def test_a_spot_that_no_nodus_casts_is_on_its_hours_line(show, built, dial, clock, darkness):
+    build = built(CAPE_TOWN, dial)
+    page, face = show(build), build.faces[0]
+    page.set_viewport_size({"width": 1600, "height": 1200})
+    slide(page, "04-23", clock)
+    spot = place_to_read(page)
+    assert page.inner_text("#reading") == clock
+    assert spot.distance(hour_line(face, clock, "dec-jun")) < face.size_mm[0] / 800
+    if darkness:
+        assert darkness[0] <= darkness_at(page, spot.coords)[0] < darkness[1]
