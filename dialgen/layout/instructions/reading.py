@@ -119,7 +119,7 @@ def _can_be_read(example: Example) -> bool:
     ):
         return False
     spot_xy = face.spot.falls(sun) if face.spot else face.place_to_read(sun, example.day)
-    if spot_xy is None:
+    if spot_xy is None or face.rollers:  # the latter is read at its very edge
         return True
     within = face.outline.buffer(-_BORDER * face.drawing.height_mm)
     return bool(shapely.contains_xy(within, *spot_xy))
