@@ -97,9 +97,9 @@ def tables(folder: Path, count: int) -> list[str]:
     return [DIALGEN, "table", "--sites", str(path), "--years", "2027-2036", "--out", "tables"]
 
 
-def build(folder: Path, name: str, dial: str) -> list[str]:
+def build(folder: Path, name: str, dial: str, more: str = "") -> list[str]:
     path = folder / f"{name}.yaml"
-    path.write_text(f"site: 50.9375, 6.96\nyear: 2027\ndial: {{{dial}}}\n")
+    path.write_text(f"site: 50.9375, 6.96\nyear: 2027\ndial: {{{dial}}}\n{more}")
     return [DIALGEN, "build", str(path)]
 
 
@@ -137,6 +137,14 @@ def main() -> int:
                 first_call(f"{DECADE}; {PVLIB}", "for site in range(100): spa_python(index, site / 2, site)"),
                 1,
                 300,
+            ),
+            (
+                "The default disc for a 3D printer",
+                build(folder, "3d", "", "print3d: true"),
+                "on paper",
+                default,
+                6,
+                600,
             ),
             ("1000 sites × 10 years", tables(folder, 1000), "100 sites", hundred, 11, 300),
             ("An 1800 mm disc", build(folder, "large", "size: 1800"), "180 mm", default, 10, None),
