@@ -50,6 +50,7 @@ class Reading:
     has_two_lines: bool = False  # each hour has a line for each half-year
     has_ring_to_set: bool = False  # the card gives a daily setting, not a correction
     plate_names_correction: bool = False  # so the instructions need not
+    drawing_error_s: float = 15.0  # that a card quotes for clock time: the leap cycle's, unless it is more
 
 
 @dataclass(frozen=True)

@@ -41,12 +41,16 @@ class Flat(NodusSettings, FlatPlateSettings):
         return self.has_eot and self.date_scale == "calendar"
 
     @property
+    def has_nodus(self) -> bool:
+        """Analemmas need one. Straight hours have one if the config names its tip, as for a noon line."""
+        return not self.is_spider if self.has_eot else self.gnomon.tip is not None
+
+    @property
     def reading(self) -> Reading:
-        if not self.has_eot:
-            return Reading("edge")
-        if self.is_spider:
-            return Reading("month")
-        return Reading(_READ_BY_TIP[self.gnomon.chosen_tip], has_two_lines=self.halves == "whole")
+        if not self.has_nodus:
+            return Reading("month" if self.is_spider else "edge")
+        has_two_lines = self.has_eot and self.halves == "whole"
+        return Reading(_READ_BY_TIP[self.gnomon.chosen_tip], has_two_lines=has_two_lines)
 
     def misfits(self) -> Iterator[Misfit]:
         yield from super().misfits()

@@ -18,4 +18,4 @@ def _of_its_kind(config: Config) -> FinDial:
     """Clock and mean time need the date, from a nodus or from a calendar. Straight hours need none."""
     if config.dial_as(Flat).is_spider:
         return spider_dial.design(config)
-    return nodus_dial.design(config) if config.time.has_eot else style_dial.design(config)
+    return nodus_dial.design(config) if config.dial_as(Flat).has_nodus else style_dial.design(config)
