@@ -89,9 +89,10 @@ class Reader:
         if face.altitude or face.mirror is not None:  # the Sun's ray does not run as the parts are posed
             return np.zeros(len(suns), bool)
         shaded = is_shaded(stand, face.surface.to_space(reading.spot_xy), suns)
-        if face.read_by == BY_STYLE and face.surface.radius_mm and shaded.any():
+        if face.read_by == BY_STYLE and face.surface.radius_mm and hour in self.lines and shaded.any():
             # A rod's shadow crosses a band from edge to edge, and may be read at either.
-            for end_xy in self.lines[hour][0].points[[0, -1]] if hour in self.lines else ():
+            points = self.lines[hour][0].points
+            for end_xy in points[[points[:, 1].argmin(), points[:, 1].argmax()]]:
                 shaded &= is_shaded(stand, np.tile(face.surface.to_space(end_xy), (len(suns), 1)), suns)
         return shaded
 

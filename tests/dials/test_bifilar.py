@@ -13,7 +13,7 @@ import dialgen
 def test_its_hours_are_15_degrees_apart_and_its_threads_as_michnik_has_them(built, site):
     face, latitude = built(site, "type: bifilar").faces[0], np.radians(abs(float(site.split(",")[0])))
     lines = sorted((line for line in face.all("hour-line") if line.hour % 1 == 0), key=lambda line: line.hour)
-    angles = np.unwrap([np.arctan2(*(line.points[-1] - line.points[0])) for line in lines])
+    angles = np.unwrap([np.arctan2(*np.diff(line.paths[0][[0, -1]], axis=0)[0]) for line in lines])
     assert np.abs(np.degrees(np.diff(angles))) == pytest.approx(15, abs=0.005)
     meridian, across = np.array(face.record["threads"]) - face.pose.in_space(face.outline.centroid.coords[0])
     height = meridian[0, 2]

@@ -134,7 +134,9 @@ class Sphere:
                 tip_x = way * (reach_mm - max(self.sheet_mm, 3.0))
                 fittings.append(box(tip_x, side * first_mm, way * self._ring_lap_mm, side * last_mm))
         half_mm = self._bearing_shape.bounds[3] + _CLEAR_MM
-        inside = planar.disc((0, 0), plan.inner_mm) | self._turned(box(-reach_mm, -half_mm, reach_mm, half_mm))
+        inside = planar.disc((0, 0), plan.inner_mm) | self._turned(
+            box(-reach_mm, -half_mm, reach_mm, half_mm)
+        )
         shape = (pedestal - inside) | self._turned(shapely.union_all(fittings))
         shape |= self._arrow(pedestal)
         lap = slot(0, self.slot_mm, 0, self._ring_lap_mm)

@@ -23,7 +23,7 @@ PAPER_MM = 0.1
 _LETTERED_AS = 2.1  # a plate of this many diameters
 _ASPECT, _LEAST_ASPECT = 1.4, 1.0  # the label's height, in diameters; a drinks can is straight for 1.4
 _LONGEST_GNOMON = 0.8  # in diameters
-_HIGHEST_SUN_RAD = np.radians(75)  # a higher Sun would leave the gnomon too short for the other hours
+_HIGHEST_SUN_RAD = np.radians(73)  # a higher Sun would leave the gnomon too short for the other hours
 _HIGHEST_LATITUDE_DEG = 80.0
 _DEEP_WINTER = 0.42  # with midwinter noon further down the field than this share, the legend needs a strip
 # Heights on a 180 mm plate, each with the least that it may shrink to.
