@@ -23,6 +23,7 @@ _END_PITCH = 1.3  # likewise, past the bands' ends, where no lines run between t
 _UPWARD_BIAS_RAD = 0.2  # names that stand about vertically all read upward
 _SHORTEST_NAMED_DAYS = 15
 _NEAR_COLUMN_H = 1.4  # names keep this far from the plate's own noon, where the hours are narrowest
+_MIDDLE_COLUMN_H, _LONG_BAND_H = 4.4, 6.5  # so that a long band need not be followed far from its name
 _FAR_COLUMN_H = 7.4  # bands that have no ends to name take two more columns from here on
 _FULL_ENOUGH = 0.8  # a column near noon is preferred if it holds this share of what the best one would
 _GAP_MM = (0.3, 0.2)  # nominal and least: names stand closer together than other labels
@@ -41,7 +42,7 @@ class MonthNames:
         self._noon_h = float(self.config.time.hour_at(own_noon_rad))
 
     def place(self) -> None:
-        """At the bands' ends, and in a column on each side of noon."""
+        """At the bands' ends, and in columns on each side of noon."""
         self.placer.gap_mm = self.theme.mm(*_GAP_MM)
         self._place_own_dates()
         self.placer.avoid(shape for hour in self.lines.whole_hours for shape in self.lines.hours[hour])
@@ -55,6 +56,11 @@ class MonthNames:
                 self._place_column(own, side, _NEAR_COLUMN_H)
             if stride <= 2 and not any(at_ends.values()):
                 self._place_column(own, side, _FAR_COLUMN_H)
+            elif stride == 1 and self._has_long_bands(side):
+                self._place_column(own, side, _MIDDLE_COLUMN_H)
+
+    def _has_long_bands(self, side: int) -> bool:
+        return any(side * self._from_noon_h(hour + 0.5) > _LONG_BAND_H for hour in self.lines.lit_hours)
 
     def _pen(self, day: float) -> Pen:
         style = self.theme.style

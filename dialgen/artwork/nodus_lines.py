@@ -1,6 +1,7 @@
 """Draws and labels everything that a nodus reads: hour lines, date lines with their marks, further lines."""
 
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 import shapely
@@ -39,8 +40,10 @@ DASHES = {
 _NUDGE_RAD = 1e-3
 _CLOSEST_DATES_MM = 1.9
 _BACK_TO_BACK = 0.55  # of that
-_CLOSEST_MARKS_MM = 0.55
-_MARK_STEPS = (5, 15, 30)
+_BESIDE_SOLSTICE = 1.35  # likewise: a solstice's marks point at its neighbour
+_CLOSEST_MARKS_MM = (0.8, 0.55, 1.1)  # nominal, least and most
+_MARK_STEPS = (5, 10, 15, 30)
+_NARROW_HOURS = 0.05  # the share of the face's hours that may be too narrow for its marks
 
 
 class NodusLines:
@@ -62,10 +65,10 @@ class NodusLines:
         self._dates: list[tuple[DateLine, list[Array]]] = []
         self._extra: list[Shape] = []
         self._mark_mm = theme.mm(1.7, 0.8)
-        self._mark_steps: list[int] = []  # in minutes, for each hour of each row of marks
+        self._has_marks = False
 
     def draw_hours(self, default_minutes: int = 60) -> None:
-        step = drawn_interval_minutes(self.config, default_minutes, self._usual_hour_mm(), self.time.has_eot)
+        step = drawn_interval_minutes(self.config, default_minutes, self._hour_mm(0.5), self.time.has_eot)
         hours = np.arange(0, 1440, step) / 60
         for hour in hours[self.config.sunlight.in_range(hours)].tolist():
             shapes = self._analemma(hour) if self.time.has_eot else self._straight(hour)
@@ -73,15 +76,15 @@ class NodusLines:
                 self.hours[hour] = shapes
         self.placer.avoid(shape for hour, shapes in self.hours.items() for shape in shapes if hour % 1 == 0)
 
-    def _usual_hour_mm(self) -> float:
-        """The median width of an hour on the face."""
+    def _hour_mm(self, share: float) -> float:
+        """The width that this share of the face's hours fall short of."""
         angles_rad, declinations_rad = np.meshgrid(
             np.radians(np.arange(-180, 181, 15)), (-0.4, -0.2, 0, 0.2, 0.4)
         )
         points = self.shadows.at(angles_rad, declinations_rad)
         is_lit = shapely.contains_xy(self.shadows.lit, points[..., 0], points[..., 1])
         widths_mm = np.linalg.norm(np.diff(points, axis=1), axis=-1)[is_lit[:, 1:] & is_lit[:, :-1]]
-        return float(np.median(widths_mm)) if widths_mm.size else np.inf
+        return float(np.quantile(widths_mm, share)) if widths_mm.size else np.inf
 
     def _straight(self, hour: float) -> list[Shape]:
         june, december = self.time.mean_declination_rad(np.array(self.time.solstice_days))
@@ -118,17 +121,17 @@ class NodusLines:
             self._draw_date(replace(line, passings=passings), paths)
 
     def _would_crowd(self, line: DateLine, paths: list[Array]) -> bool:
-        """Two lines whose marks point away from each other may lie closer than others."""
         closest_mm = self.theme.mm(_CLOSEST_DATES_MM, _CLOSEST_DATES_MM * 0.85)
-        gaps_mm = [
-            closest_mm * (_BACK_TO_BACK if self._are_back_to_back(line, other) else 1)
-            for other, _ in self._dates
-        ]
+        gaps_mm = [closest_mm * self._gap_share(line, other) for other, _ in self._dates]
         return bool(shapely.dwithin(self._date_curves(), planar.lines(paths), gaps_mm).any())
 
-    def _are_back_to_back(self, *lines: DateLine) -> bool:
+    def _gap_share(self, *lines: DateLine) -> float:
+        """Two lines whose marks point away from each other may lie closer than others."""
         southern, northern = sorted(lines, key=lambda line: line.declination_rad)
-        return [own.half for own in (*southern.passings, *northern.passings)] == [DEC_JUN, JUN_DEC]
+        halves = [own.half for own in (*southern.passings, *northern.passings)]
+        if None in halves:
+            return _BESIDE_SOLSTICE
+        return _BACK_TO_BACK if halves == [DEC_JUN, JUN_DEC] else 1.0
 
     def _serves(self, half: str | None) -> bool:
         return not self.half or half in (None, self.half)
@@ -166,18 +169,28 @@ class NodusLines:
         wanted = shapely.contains_xy(self.shadows.lit, *feet.T) & self.config.sunlight.in_range(FIVE_MINUTES)
         minutes = np.rint(FIVE_MINUTES * 60).astype(int)
         steps = self._steps_minutes(feet, wanted)
-        self._mark_steps += steps[wanted].tolist()
+        self._has_marks |= bool(wanted.any())
         kept = wanted & (minutes % steps == 0) & ~np.isin(minutes, np.rint(np.array(list(self.hours)) * 60))
         data, half = {"date": f"{passing.date:%m-%d}"}, self._shown_half(passing.half)
         marks = minute_marks(self.theme, half, feet[kept], towards[kept], minutes[kept], self._mark_mm, data)
         return [replace(own, paths=planar.clipped(own.paths, self.shadows.lit)) for own in marks]
 
+    @property
+    def _closest_marks_mm(self) -> float:
+        nominal_mm, least_mm, most_mm = _CLOSEST_MARKS_MM
+        return min(self.theme.mm(nominal_mm, least_mm), most_mm * self.theme.grain)
+
+    @cached_property
+    def _mark_minutes(self) -> int:
+        """One step for the whole face, so that its key is true wherever the shadow falls."""
+        return finest_interval(self._hour_mm(_NARROW_HOURS), self._closest_marks_mm, _MARK_STEPS)
+
     def _steps_minutes(self, feet: Array, wanted: Array) -> Array:
-        """For each of a day's five-minute points, the finest step that its whole hour has room for."""
+        """For each of a day's five-minute points: the face's step, unless its hour is far too narrow."""
         gaps_mm = np.nan_to_num(np.hypot(*(np.roll(feet, -1, axis=0) - feet).T), nan=np.inf)
         hours_mm = 12 * np.where(wanted, gaps_mm, np.inf).reshape(24, 12).min(axis=1)
-        closest_mm = self.theme.mm(_CLOSEST_MARKS_MM, _CLOSEST_MARKS_MM)
-        return np.repeat([finest_interval(hour_mm, closest_mm, _MARK_STEPS) for hour_mm in hours_mm], 12)
+        steps, closest_mm = (self._mark_minutes, max(self._mark_minutes, 30)), 0.6 * self._closest_marks_mm
+        return np.repeat([finest_interval(hour_mm, closest_mm, steps) for hour_mm in hours_mm], 12)
 
     def draw_extra_lines(self) -> None:
         style = self.theme.style
@@ -233,7 +246,7 @@ class NodusLines:
     def explain(self, legend: Legend) -> None:
         """Adds the key to what has been drawn."""
         june, december = self.time.solstice_days
-        minutes = int(np.bincount(self._mark_steps).argmax()) if self._mark_steps else 60
+        minutes = self._mark_minutes if self._has_marks else 60
         for half, days in ((DEC_JUN, (december, june)), (JUN_DEC, (june, december))):
             if self.hours and self.time.has_eot and self._serves(half):
                 legend.half_marks_key(DEC_JUN if self.half else half, *days, minutes)

@@ -8,7 +8,7 @@ import shapely
 from dialgen.arrays import unit
 from dialgen.artwork.date_lines import own_date_text
 from dialgen.artwork.frame import Frame, Ray
-from dialgen.artwork.hours import hour_line
+from dialgen.artwork.hours import Numerals, by_importance, hour_line, is_summer_time
 from dialgen.artwork.legend import Legend
 from dialgen.artwork.line_spacing import drawn_interval_minutes
 from dialgen.config.dial_settings import NodusSettings
@@ -27,6 +27,7 @@ _INTERVALS = ((5, 2.2), (10, 1.5), (15, 1.3), (30, 1.1))
 _CLOSEST_LINES_MM = 0.55
 # The days on which a month is divided, each with the key's text and the depth that the month needs.
 _DIVISIONS = (((11, 21), "key.month_thirds", 5.2), ((16,), "key.month_halves", 3.0))
+_INNER_NUMERAL_SHARE = 0.42  # of the main numerals' height
 _DOTS = (0.35, 0.75)
 _DIVISION_DASH = (1.1, 0.7)
 
@@ -149,6 +150,24 @@ class SpiderLines:
             end, other_end = (self.spider.points(own, angle_rad) for own in (day, other_day))
             rays.append((hour, end, unit(end - other_end)))
         return rays
+
+    def number_inner_ends(self, numerals: Numerals) -> None:
+        """Small numerals in the hub, so that no line need be traced far.
+
+        Only if the innermost month keeps the main row's time: others would be an hour out most of the year.
+        """
+        day = self._calendar.last_day - 15 if self._calendar.backwards else self._calendar.first_day + 15
+        summer = numerals.has_summer and bool(is_summer_time(self.config, np.array(day)))
+        if summer != numerals.main:
+            return
+        scale = _INNER_NUMERAL_SHARE
+        size_mm = numerals.pen_of(summer, scale).size_mm
+        for hour, end, way in sorted(self.rays(0), key=lambda ray: by_importance(ray[0])):
+            if self.spider.lit_area.dwithin(shapely.Point(end), 2 * self.month_mm):
+                labels = (
+                    numerals.label(hour, end + way * step * size_mm, summer, scale) for step in (1, 1.3)
+                )
+                self.placer.place(labels, [self.spider.area])
 
     def leaders(self, frame: Frame) -> list[Item]:
         """From the outermost ring on to the chapter ring."""

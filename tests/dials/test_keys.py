@@ -3,6 +3,7 @@
 import re
 from functools import cache
 
+import numpy as np
 import pytest
 import shapely
 from sites import COLOGNE
@@ -81,6 +82,22 @@ def test_numerals_step_back_from_a_gnomon_that_overruns_the_months():
     (face,) = faces(COLOGNE, type="polar", date_scale="calendar")
     summer = {label.text for label in face.drawing.labels("summer")}
     assert summer >= {str(hour) for hour in range(10, 19)}
+
+
+def test_a_nodus_dials_marks_are_as_far_apart_in_summer_as_its_key_says():
+    (face,) = faces(COLOGNE, type="horizontal")
+    assert "a tick every 10 min" in texts(face)
+    (row,) = [own for own in face.drawing.shapes("minute-ticks") if own.data["date"] == "05-01"]
+    rays = face.nodus - face.surface.to_space(np.array([path[0] for path in row.paths]))
+    latitude_rad = np.radians(50.9375)
+    noonward = rays @ (0, -np.sin(latitude_rad), np.cos(latitude_rad))
+    steps_minutes = np.diff(np.sort(4 * np.degrees(np.arctan2(rays[:, 0], noonward))))
+    # Twice as far across an hour line.
+    assert set(np.round(steps_minutes[10:-10])) == {10, 20}
+
+
+def test_a_round_solar_dial_has_its_graph():
+    assert faces(COLOGNE, type="horizontal", time="solar")[0].drawing.shapes("correction-curve")
 
 
 def test_a_time_ring_has_its_key_under_the_midnight_sun():

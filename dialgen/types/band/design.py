@@ -28,6 +28,7 @@ _LETTERING_SIZE = 1.25  # a strip is over twice as long as its diameter, and let
 _SHORTEST_LINE = 0.05  # of the radius: the Sun stays under 3° on a shorter one, which gets no numeral
 _NUMERAL_SCALES = (1.0, 0.85, 0.7, 0.55)
 _TOP_NUMERAL_SHARE = 0.8  # of the height of the main numerals
+_TOP_SECOND_SHARE = 0.6  # where the main row is summer time, for which this one must not be taken
 _ROW_NAME_HOURS = 1.5  # from noon
 _LARGEST_LEGEND_SCALE = 1.7
 _ROW_NAME_SHARE, _ROW_NAME_LEADING = 0.45, 1.4
@@ -120,7 +121,8 @@ def _place_top_row(plan: Plan, hours: Sequence[float], lines: NodusLines) -> Non
     at_top = [hour for hour in hours if _heights_mm(lines, hour)[0] < plan.lines_top_mm + plan.margin_mm]
     winter = Numerals(plan.config, plan.theme)
     widest_mm = max((winter.pen.width_mm(numerals.text(hour)) for hour in at_top), default=1.0)
-    scale = min(_TOP_NUMERAL_SHARE, _TOP_NUMERAL_SHARE * plan.radius_mm * np.radians(15) / widest_mm)
+    share = _TOP_SECOND_SHARE if numerals.main else _TOP_NUMERAL_SHARE
+    scale = min(share, _TOP_NUMERAL_SHARE * plan.radius_mm * np.radians(15) / widest_mm)
     for hour in at_top:
         at = np.array([plan.hour_x_mm(hour), y])
         # At the two ends, the sloping edge may leave room only a little further in.

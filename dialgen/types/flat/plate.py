@@ -24,10 +24,12 @@ from . import Flat
 
 _FAR_MM = 1e6
 _LEAST_SCALE_TO_NAME_FOOT = 0.6  # a smaller plate needs the room for its key
+_LEAST_SCALE_FOR_GRAPH = 0.95
 _ROOT_MARK_MM = 2.0  # its radius
 _LEAST_SIDE_SHARE = 0.4  # of the free ground, on each side of a plate that counts as symmetric
 _LEAST_BALANCED_SCALE, _LARGEST_BALANCED_SCALE = 0.9, 1.2
 _LEAST_FREE_SHARE = 0.11  # of the field: with less ground than this left over, a legend needs the hub
+_LEAST_FREE_SHARE_WITH_GRAPH = 0.3  # on a round plate, where that ground is a wedge
 
 
 class Plate:
@@ -70,9 +72,13 @@ class Plate:
         return placer
 
     def lacks_room_beside(self, lines_area: Geometry) -> bool:
-        """Whether lines on this ground would leave none for a legend."""
-        field = self.frame.field
-        return bool((field - lines_area).area < _LEAST_FREE_SHARE * field.area)
+        """Whether lines on this ground would leave none for a legend, and for the graph if one is due."""
+        field, is_large = self.frame.field, self.theme.scale >= _LEAST_SCALE_FOR_GRAPH
+        settings = self.config.dial_as(Flat)
+        is_plain = not (settings.has_eot or settings.lines or settings.dates)  # further lines need the hub
+        is_graph_due = is_plain and self.frame.round and is_large
+        least_share = _LEAST_FREE_SHARE_WITH_GRAPH if is_graph_due else _LEAST_FREE_SHARE
+        return bool((field - lines_area).area < least_share * field.area)
 
     def drawing(
         self,

@@ -196,6 +196,8 @@ def _face(plate: Plate, style: PolarStyle, spider: Spider, half: str | None) -> 
         around = end_numerals(plate.numerals, theme, placer, lines.rays(0), lines.rays(1))
     legend.summer_key(plate.numerals, around)
     MonthNames(lines, plate.numerals).place()
+    if has_sun:
+        lines.number_inner_ends(plate.numerals)
     name = face_name(half)
     drawing = plate.drawing(
         name, fin, legend, [*lines.items(), *around], taken, has_sun=has_sun, by_edge=True

@@ -38,7 +38,7 @@ _RAISED_STYLE_SHARE = 0.8  # of the strip's length
 # These are shares of the distance from the plate's centre to its ticks.
 _TALLEST_STYLE = 1.1
 _HUB = 0.17  # left clear around the root, where the lines would run together
-_HUB_WITH_LEGEND = 0.55
+_HUB_WITH_LEGEND = 0.62
 _HALF_HOUR_LINE = 0.2
 _FINER_LINE = 0.09
 
@@ -97,9 +97,13 @@ def _fan(plate: Plate, style: PolarStyle) -> _Hours:
         return hub | frame.contour(depth_mm + share * placer.half_mm)
 
     shapes = [*lines.hour_lines(hidden), lines.ticks(ticks_mm, ends=(1,))]
-    around = [filled(hub, theme.fine, "frame"), filled(field, theme.fine, "frame")]
+    # A hub that holds the legend opens into the ground where there are no hours.
+    hub_edge = filled(hub, theme.fine, "frame")
+    if not has_sun:
+        hub_edge = replace(hub_edge, paths=planar.clipped(hub_edge.strokes, area), closed=False)
+    around = [hub_edge, filled(field, theme.fine, "frame")]
     ornament = sunburst(theme, root_xy, 0.3 * hub_mm, 0.9 * hub_mm) if has_sun else []
-    taken = (area | hub if has_sun else (area - hub) | hub.boundary) | (frame.field - field)
+    taken = (area | hub if has_sun else area - hub) | (frame.field - field)
     items: list[Item] = [*around, *ornament, *frame.chapter_ring(lines.rays(1))]
     return _Hours(fin, lines, plate.label_placer(fin), shapes, items, taken, field, has_sun)
 

@@ -8,7 +8,7 @@ key:
   since: ab {date}
   solid_first: Bis {date} volle Linien, dann gestrichelte
   dashed_first: Bis {date} gestrichelte Linien, dann volle
-  daylight: "Ringe: Tageslänge"
+  daylight: "Ringe: nur die Tageslänge"
   graph: Für die Uhrzeit diese Minuten addieren
   graph_summer: Diese Minuten addieren, im Sommer dazu {shift}
   ticks: "{minutes}~Minuten von Marke zu Marke"

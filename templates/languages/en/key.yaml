@@ -8,7 +8,7 @@ key:
   since: from {date}
   solid_first: Solid lines to {date}, then dashed
   dashed_first: Dashed lines to {date}, then solid
-  daylight: "Rings: sunrise to sunset"
+  daylight: "Rings: only the day’s length"
   graph: Add these minutes for clock time
   graph_summer: Add these minutes, and {shift} in summer time
   ticks: "{minutes}~minutes from mark to mark"

@@ -8,7 +8,7 @@ key:
   since: desde {date}
   solid_first: Línea continua hasta el {date}; luego, de trazos
   dashed_first: Línea de trazos hasta el {date}; luego, continua
-  daylight: "Círculos: duración del día"
+  daylight: "Círculos: solo la duración del día"
   graph: Sume estos minutos para la hora oficial
   graph_summer: Sume estos minutos, y {shift} en verano
   ticks: "{minutes}~minutos entre marcas"

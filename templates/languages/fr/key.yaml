@@ -8,7 +8,7 @@ key:
   since: dès le {date}
   solid_first: Traits pleins jusqu’au {date}, puis tirets
   dashed_first: Tirets jusqu’au {date}, puis traits pleins
-  daylight: "Cercles~: durée du jour"
+  daylight: "Cercles~: durée du jour seule"
   graph: Minutes à ajouter pour l’heure légale
   graph_summer: Ajouter ces minutes, et {shift} en été
   ticks: "{minutes}~minutes d’un repère à l’autre"

@@ -8,7 +8,7 @@ key:
   since: dal {date}
   solid_first: Linee continue fino al {date}, poi tratteggio
   dashed_first: Tratteggio fino al {date}, poi linee continue
-  daylight: "Cerchi: durata del giorno"
+  daylight: "Cerchi: solo la durata del giorno"
   graph: Minuti da aggiungere per l’ora civile
   graph_summer: Aggiungere questi minuti, e {shift} d’estate
   ticks: "{minutes}~minuti tra due segni"

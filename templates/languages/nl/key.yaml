@@ -8,7 +8,7 @@ key:
   since: vanaf {date}
   solid_first: Volle lijnen tot {date}, dan streeplijnen
   dashed_first: Streeplijnen tot {date}, dan volle lijnen
-  daylight: "Ringen: daglengte"
+  daylight: "Ringen: alleen de daglengte"
   graph: Tel deze minuten op voor kloktijd
   graph_summer: Tel deze minuten op, en {shift} in de zomer
   ticks: "{minutes}~minuten van teken tot teken"
