@@ -27,8 +27,9 @@ from dialgen.writers.pdf import pdf_bytes
 
 ROOT = Path(__file__).resolve().parent.parent
 CONFIGS, IMAGES = ROOT / "configs", ROOT / "docs" / "images"
-OVERVIEW = ("cologne", "spider", "polaris", "vertical")
-ASSEMBLED_TOO = ("armillary", "bifilar", "reflection", "shepherd")  # their faces do not show what they are
+OVERVIEW = ("cologne", "spider", "polaris", "bernhardt", "vertical")
+PRINTED_TYPES = ("equatorial", "time-ring", "band", "horizontal")
+ASSEMBLED_TOO = ("armillary", "bernhardt", "bifilar", "reflection", "shepherd")  # a face does not show them
 
 
 def page(pdf: bytes | Path, longest_px: int, index: int = 0) -> Image.Image:
@@ -64,16 +65,29 @@ def save_example(name: str, config: Config) -> None:
 
 
 def save_overview() -> None:
-    """Faces above their laser kits, for the README."""
+    """Faces above their kits, for the README."""
     cell_px, columns = 520, len(OVERVIEW)
     sheet = Image.new("RGB", (columns * cell_px, 2 * cell_px), "white")
     for column, name in enumerate(OVERVIEW):
-        dial = design(replace(load_config(CONFIGS / f"{name}.yaml"), laser=LaserSettings()))
+        config = load_config(CONFIGS / f"{name}.yaml")
+        dial = design(config if config.dial.is_always_printed else replace(config, laser=LaserSettings()))
         for row, drawing in enumerate([dial.faces[0].drawing, finished_dial(dial, final_kit(dial))]):
             picture = drawn(drawing, cell_px - 30)
             margins = ((cell_px - picture.width) // 2, (cell_px - picture.height) // 2)
             sheet.paste(picture, (column * cell_px + margins[0], row * cell_px + margins[1]))
     save("gallery", sheet)
+
+
+def save_printed_kits() -> None:
+    configs = [
+        load_config(
+            {"name": "Cologne", "site": "50.94, 6.96", "year": 2027, "dial": {"type": name}, "print3d": True}
+        )
+        for name in PRINTED_TYPES
+    ]
+    dials = [design(config) for config in configs]
+    assembled = [drawn(finished_dial(dial, final_kit(dial)), 420) for dial in dials]
+    save("printed-kits", drawn(dials[0].faces[0].drawing, 520), *assembled)
 
 
 def save_designer() -> None:
@@ -109,10 +123,11 @@ def run(*arguments: str | Path) -> None:
 def main(scratch: Path) -> None:
     for path in sorted(CONFIGS.glob("*.yaml")):
         config = load_config(path)
-        if config.dial and path.stem != "kit":
+        if config.dial and path.stem not in ("kit", "printed"):
             save_example(path.stem, config)
 
     save_overview()
+    save_printed_kits()
     save_designer()
 
     run("build", CONFIGS / "kit.yaml", "--out", scratch)

@@ -7,7 +7,7 @@ site:
 year: {year}  # dates are drawn for the four years from this one
 language: {language}  # en, de, fr, es, it, nl
 dial:
-  type: {type}  # equatorial, band, time-ring, horizontal, vertical, polar, plane, analemmatic
+  type: {type}  # equatorial, band, horizontal, vertical, bernhardt and more; `dialgen design` shows them
   size: {size}  # or 18 cm, 7 in
 {starting_lines}  #time: clock  # clock, mean, zone, solar
   #facing: 205  # vertical and plane: where the face looks, from north; or S 25 W

@@ -121,6 +121,7 @@ class Pose:
 class Face(Svg):
     def __init__(self, folder, record, latitude_deg):
         super().__init__(folder / record["svg"])
+        self.folder = folder
         self.name, self.read_by, self.pages = record["name"], record["read_by"], record["print"]
         self.pose, self.styles = Pose(record["surface"]), np.array(record["styles"])
         self.nodus = record["nodus"] and np.array(record["nodus"])

@@ -5,6 +5,7 @@ Only the two public functions come from dialgen, and those are tested against JP
 
 import numpy as np
 import shapely
+from printed_parts import printed_parts, roller_errors_s
 
 import dialgen
 
@@ -125,12 +126,24 @@ def _standing_errors_rad(manifest, face, eot_sign):
     return np.array(errors)
 
 
+def _roller_errors_s(manifest, face, dates, eot_sign):
+    errors_s = []
+    for roller in (part for part in printed_parts(face.folder) if part.half):
+        own = [date for date in dates if half_of(date) == roller.half]
+        for line in face.all("hour-line"):
+            suns = sun_at(manifest["site"], instants(manifest, own, line.hour), eot_sign)
+            errors_s += list(roller_errors_s(roller, face, line, suns[suns[:, 2] > LOW]))
+    return np.abs(errors_s)
+
+
 def reading_errors_s(manifest, face, eot_sign=1):
     """For every hour line, on dates throughout the four years that the dial is drawn for."""
     if face.read_by == "standing":
         return _standing_errors_rad(manifest, face, eot_sign) * SECONDS_PER_RADIAN
     years = range(manifest["year"], manifest["year"] + 4)
     dates = np.arange(f"{years[0]}-01-03", f"{years[-1] + 1}", 37, "datetime64[D]")
+    if face.read_by == "roller":
+        return _roller_errors_s(manifest, face, dates, eot_sign)
     if face.read_by in ("style-and-date", "altitude"):
         dates = np.array(
             [f"{y}-{ring['date']}" for y in years for ring in face.all("date-line")], "datetime64[D]"
@@ -156,5 +169,8 @@ def reading_errors_s(manifest, face, eot_sign=1):
 
 
 def limit_s(face):
-    """A calendar date slides along the analemma over the leap cycle. 72 s is 0.3° of bearing or height."""
-    return {"style-and-date": 15, "standing": 72, "altitude": 72}.get(face.read_by, 3)
+    """A calendar date slides along the analemma over the leap cycle. 72 s is 0.3° of bearing or height.
+
+    No roller is exact at a solstice.
+    """
+    return {"style-and-date": 15, "standing": 72, "altitude": 72, "roller": 62}.get(face.read_by, 3)

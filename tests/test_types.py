@@ -34,8 +34,9 @@ def test_its_files_read_true(built, name, site):
 
 @every_type
 @both_hemispheres
-def test_it_passes_its_check_as_a_laser_kit(config, name, site):
-    found = dialgen.check(dialgen.load_config(config(site, dial(name, "size: 250"), "laser: {}")))
+def test_it_passes_its_check_as_a_kit(config, name, site):
+    machine = "print3d: {}" if TYPES[name].is_always_printed else "laser: {}"
+    found = dialgen.check(dialgen.load_config(config(site, dial(name, "size: 250"), machine)))
     assert found["passed"]
     assert found["readable_share"] > 0.4
     assert found["made_error_s"] >= max(found["budget"].values()) > 0
@@ -56,7 +57,8 @@ def test_align_gives_the_tilt_that_its_files_have(built, cli, config, name, site
 
 @every_type
 def test_tiles_cover_it_at_600_mm(built, name):
-    build = built(CAPE_TOWN, dial(name, "size: 600"))
+    large_bed = "print3d: {bed: [800, 800, 800]}" if TYPES[name].is_always_printed else ""
+    build = built(CAPE_TOWN, dial(name, "size: 600"), large_bed)
     for face in build.faces:
         pages = [
             shapely.box(*-np.array(tile["offset"]), *(page_size_mm(build, tile["page"]) - tile["offset"]))

@@ -28,7 +28,6 @@ _PERPETUAL_FIGURES = {"graph": graph, "compact": compact, "wheel": wheel}
 # The least area on which each kind is the default. A ring's settings need fewer words than corrections.
 _DAILY_MM2, _COMPACT_MM2, _COMPACT_SETTINGS_MM2 = 50_000, 25_000, 15_000
 _PAGE_MARGIN_MM = 8
-_ANALEMMA_ERROR_S = 15  # of lines that are drawn for the mean of the leap cycle
 _GUIDE_NOTE_MM = 2.5
 
 
@@ -144,7 +143,7 @@ def _guide(content: CardContent, rows: Rows) -> Drawing | None:
             *content.moved_notes(),
             *content.clock_changes(),
             *how_to_read(config),
-            content.closing(content.example(amount_s), _ANALEMMA_ERROR_S),
+            content.closing(content.example(amount_s), _reading(config).drawing_error_s),
         ],
         _GUIDE_NOTE_MM,
     )
@@ -157,8 +156,12 @@ def _guide(content: CardContent, rows: Rows) -> Drawing | None:
     return compose(Theme.of(config), config.card.size_mm, lambda _: texts, figure)
 
 
+def _reading(config: Config) -> Reading:
+    return config.dial.reading if config.dial else _BOUGHT_DIAL_READING
+
+
 def how_to_read(config: Config) -> list[str]:
     words = Theme.of(config).words
-    reading = config.dial.reading if config.dial else _BOUGHT_DIAL_READING
+    reading = _reading(config)
     keys = [reading.words, "halves"] if reading.has_two_lines else [reading.words]
     return [words(f"how.{key}") for key in keys]

@@ -92,7 +92,7 @@ def test_the_markings_are_where_the_svg_has_them(built, name):
         assert relief_mm(parts, face, shapely.get_coordinates(blank)) == pytest.approx(0, abs=0.03)
 
 
-@pytest.mark.parametrize("name", [name for name in KITS if name != "bernhardt"])
+@every_kit
 def test_a_printed_face_reads_true(built, name):
     build = built(*KITS[name])
     for face in build.faces:

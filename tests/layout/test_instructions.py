@@ -27,7 +27,7 @@ def test_a_schoolyard_dial_says_how_it_lies_and_has_no_fixed_gnomon(built, site,
     assert "A person is the gnomon" in text
 
 
-@pytest.mark.parametrize("name", types.TYPES)
+@pytest.mark.parametrize("name", [name for name, own in types.TYPES.items() if not own.is_always_printed])
 def test_engraved_numbers_are_those_of_the_list(name):
     dial = {"type": name} | ({"tilt": 30} if name == "plane" else {})
     config = dialgen.load_config({"site": "50.94, 6.96", "dial": dial, "laser": True})

@@ -14,7 +14,7 @@ class Bernhardt(AxialSettings):
 
     @property
     def reading(self) -> Reading:
-        return Reading("roller")
+        return Reading("roller", drawing_error_s=65.0)
 
     def misfits(self) -> Iterator[Misfit]:
         yield from super().misfits()
