@@ -1,6 +1,6 @@
 """A style and a language as inks, pens and words, at the scale of one plate or page."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import shapely
 
@@ -22,6 +22,8 @@ _NOMINAL_DISTANCE_MM = 440.0  # from which a plate of the nominal size is read
 _NEAREST_READING_MM = 270.0
 _WALL_DISTANCE = 3.5  # in sizes of the plate: a large dial hangs high, and is read from across the yard
 _NUMERAL_SHARE = 1 / 100  # of the reading distance
+_PRINTED_PITCH = 1.6  # in strokes, which leaves a gap of more than one nozzle
+_PRINTED_CONTRAST = 0.3
 _HATCH_MM = 0.75
 _ARTWORK_MARGIN_MM = 1.5
 
@@ -59,7 +61,8 @@ class Theme:
             distance_mm = max(distance_mm, _WALL_DISTANCE * plate_mm)
         printed_stroke_mm = config.print3d.stroke_mm if config.print3d else 0.0
         reserved = tuple(own.ground for own in config.dial.artwork if own.ground) if config.dial else ()
-        return cls(config.style, words, scale, distance_mm, printed_stroke_mm, reserved)
+        style = replace(config.style, ornament=False) if config.print3d else config.style  # too fine to print
+        return cls(style, words, scale, distance_mm, printed_stroke_mm, reserved)
 
     def unreserved(self, region: shapely.Geometry) -> shapely.Geometry:
         """What the user's artwork leaves of a region."""
@@ -72,6 +75,15 @@ class Theme:
         """How many times larger than on paper the finest detail must be."""
         return max(self.printed_stroke_mm / STROKE / SMALLEST_MM, 1.0)
 
+    @property
+    def detail(self) -> float:
+        """The scale of a paper plate that has room for as much detail as this one."""
+        return self.scale / self.grain
+
+    def apart_mm(self, pitch_mm: float) -> float:
+        """This distance from one line to the next, or more if a nozzle would run them together."""
+        return max(pitch_mm, _PRINTED_PITCH * self.printed_stroke_mm)
+
     def mm(self, nominal_mm: float, least_mm: float = 0.0) -> float:
         """A length that would be `nominal_mm` on a 180 mm plate."""
         return max(nominal_mm * self.scale, least_mm * self.grain)
@@ -83,7 +95,9 @@ class Theme:
 
     def stroke(self, nominal_mm: float, colour: str | None = None, dash: tuple[float, ...] = ()) -> Ink:
         factor = max(self.scale ** (0.6 if self.scale < 1 else 0.9), self.distance_mm / _NOMINAL_DISTANCE_MM)
-        width_mm = round(max(nominal_mm * factor, _THINNEST_MM, self.printed_stroke_mm), 3)
+        # A printed line cannot be fine, so the heavier ones are only a little wider, but keep their order.
+        printed_mm = self.printed_stroke_mm * max(nominal_mm / self.style.fine_mm, 1) ** _PRINTED_CONTRAST
+        width_mm = round(max(nominal_mm * factor, _THINNEST_MM, printed_mm), 3)
         factor = max(factor, self.grain) if self.printed_stroke_mm else factor
         return Ink(colour or self.style.ink, width_mm, dash_mm=tuple(round(d * factor, 3) for d in dash))
 

@@ -50,6 +50,8 @@ def root_mark(theme: Theme, centre_xy: Array, radius_mm: float, role: str) -> li
 
 def foot_name(fin: Fin, theme: Theme, free: shapely.Geometry) -> list[Item]:
     """The word for the gnomon beside its foot, if there is free ground there."""
+    if theme.printed_stroke_mm:  # it is one piece with its plate
+        return []
     corners = np.array(fins.footprint(fin, theme.mm(0.9)).exterior.coords)
     reach_mm = (corners - fin.foot_xy) @ fin.along_xy
     across = np.array([-fin.along_xy[1], fin.along_xy[0]])
@@ -68,7 +70,9 @@ def foot_name(fin: Fin, theme: Theme, free: shapely.Geometry) -> list[Item]:
 
 
 def foot_marks(fin: Fin, theme: Theme, nodus_xy: Array | None) -> list[Item]:
-    """Where the gnomon stands, and a cross under its nodus."""
+    """Where the gnomon stands, and a cross under its nodus. One that is printed in place needs neither."""
+    if theme.printed_stroke_mm:
+        return []
     area = fins.footprint(fin, theme.mm(0.9))
     items: list[Item] = [
         filled(area, theme.wash(theme.style.faint)),

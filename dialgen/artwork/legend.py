@@ -25,7 +25,7 @@ DETAIL, KEY, NAME, TIME = range(4)
 _KEY_MM = 2.3
 _HALVES = "halves"  # the pair of entries that say which hour line to read
 _SMALL_PLATE_SCALE = 0.72  # below about 130 mm a legend may find no room, so the border names the time
-_TINY_PLATE_SCALE = 0.45  # below about 80 mm the border takes the name too, to leave the key room
+_TINY_PLATE_SCALE = 0.46  # below about 80 mm the border takes the name too, to leave the key room
 _LEAST_WHOLE_SCALE = 0.7
 _ROOMY_SCALE = 0.9  # a legend is parted into several stacks before it is set smaller than this
 _LEAST_SCALE = 0.3  # brings any lettering down to the smallest size
@@ -101,12 +101,12 @@ class Legend:
         position = position_text(self.config, self.theme)
         reading = reading or self.theme.words(f"read.{settings.reading.words}")
         upper, lower = settings.motto or position, reading
-        if self.theme.scale < _SMALL_PLATE_SCALE:
+        if self.theme.detail < _SMALL_PLATE_SCALE:
             fits = all(frame.inscriptions(self._time.text, self._time.text, gap_mm))
             time = self._time.text if fits else self._time.brief
             upper, lower = (settings.motto, time) if settings.motto else (time, reading)
         top, bottom = frame.inscriptions(upper, lower, gap_mm)
-        if self.theme.scale < _TINY_PLATE_SCALE and top and not settings.motto:
+        if self.theme.detail < _TINY_PLATE_SCALE and top and not settings.motto:
             top = self._with_name(frame, upper, lower, gap_mm) or top
         inscribed = [text for text, labels in ((upper, top), (lower, bottom)) if labels]
         if self._time.text in inscribed or self._time.brief in inscribed:

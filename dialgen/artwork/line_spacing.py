@@ -3,6 +3,7 @@
 from dialgen.config.model import Config
 from dialgen.dial.model import settings_of
 from dialgen.errors import warn
+from dialgen.theme import Theme
 
 _CLOSEST_MM = 0.8  # lines that are closer run together when they are burnt
 _CLOSEST_ANALEMMAS_MM = 2.0
@@ -14,7 +15,9 @@ def drawn_interval_minutes(config: Config, suitable: int, hour_mm: float, analem
     asked = settings_of(config).interval_minutes
     if asked is None:
         return suitable
-    closest_mm = _CLOSEST_ANALEMMAS_MM if analemmas else _CLOSEST_MM
+    closest_mm = (_CLOSEST_ANALEMMAS_MM if analemmas else _CLOSEST_MM) * Theme.of(
+        config, settings_of(config).size_mm[0]
+    ).grain
     if asked >= 60 or hour_mm * asked / 60 >= closest_mm:
         return asked
     drawn = next((minutes for minutes in _COARSER_MINUTES if hour_mm * minutes / 60 >= closest_mm), 60)

@@ -37,15 +37,19 @@ def minute_marks(
     has_quarters = (minutes % 30 == 15).any()
     ranks = np.select([minutes % 30 == 0, minutes % (15 if has_quarters else 10) == 0], [0, 1], 2)
     ink = theme.stroke(theme.style.fine_mm * _TICK_WEIGHT, theme.half_colour(half))
-    towards = unit(towards)
+    towards, clear_mm = unit(towards), theme.printed_stroke_mm / 2  # a printed date line hides this much
     if half != JUN_DEC:
-        tips = feet + towards * length_mm * np.take(_TICK_SHARES, ranks)[:, None]
+        tips = feet + towards * (clear_mm + length_mm * np.take(_TICK_SHARES, ranks))[:, None]
         return [Shape(list(np.stack([feet, tips], axis=1)), ink, "minute-ticks", data)]
     shapes = []
     for rank, share in enumerate(_DOT_SHARES):
-        own = replace(ink, width_mm=round(max(share * length_mm, _LEAST_DOT_MM), 3), round_ends=True)
+        own = replace(
+            ink, width_mm=round(max(share * length_mm, _LEAST_DOT_MM, 2 * clear_mm), 3), round_ends=True
+        )
         # It nearly touches its line, so that it cannot be taken for the next line's.
-        middles = (feet + towards * (own.width_mm / 2 + _DOT_GAP_SHARE * length_mm))[ranks == rank]
+        middles = (feet + towards * (own.width_mm / 2 + _DOT_GAP_SHARE * length_mm + 1.7 * clear_mm))[
+            ranks == rank
+        ]
         dots = np.stack([middles, middles + np.array([_DOT_STROKE_MM, 0])], axis=1)
         shapes.append(Shape(list(dots), own, "minute-ticks", data))
     return shapes

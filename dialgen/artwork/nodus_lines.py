@@ -178,7 +178,7 @@ class NodusLines:
     @property
     def _closest_marks_mm(self) -> float:
         nominal_mm, least_mm, most_mm = _CLOSEST_MARKS_MM
-        return min(self.theme.mm(nominal_mm, least_mm), most_mm * self.theme.grain)
+        return self.theme.apart_mm(min(self.theme.mm(nominal_mm, least_mm), most_mm * self.theme.grain))
 
     @cached_property
     def _mark_minutes(self) -> int:

@@ -9,6 +9,7 @@ from dialgen.geometry import planar
 
 _OPENING = 0.47  # of a stroke's width: the radius that must fit into every part of a filled shape
 _EDGE_MM = 0.16
+EDGE_ROLES = ("outline", "ring-edge", "map-edge")  # where a part ends, which is no marking
 
 
 def for_nozzle(face: Face, config: Config) -> Face:
@@ -22,9 +23,9 @@ def printable(items: list[Item], config: Config) -> list[Item]:
     for item in visible(items):
         if isinstance(item, Label):
             kept.append(replace(item, colour=colour))
-        elif item.role == "outline":  # the plate's edge, which is no marking
+        elif item.role in EDGE_ROLES:
             kept.append(replace(item, ink=replace(item.ink, width_mm=_EDGE_MM)))
-        elif not item.ink.wash:
+        elif not item.ink.wash and item.role != "pin":
             kept.append(_widened(item, stroke_mm, colour))
     return visible(kept)
 

@@ -57,11 +57,11 @@ class RingPlan:
         if self.has_two_lines:
             nominal_mm, least_mm, most_mm = _CLOSEST_PAIRED_MARKS_MM
             closest_mm = min(self.theme.mm(nominal_mm, least_mm), most_mm * self.theme.grain)
-        self.mark_minutes = finest_interval(hour_mm, closest_mm, (5, 10, 15, 30))
+        self.mark_minutes = finest_interval(hour_mm, self.theme.apart_mm(closest_mm), (5, 10, 15, 30))
         line_minutes = 60
         if not self.time.has_eot:
             choices = [minutes for minutes in (15, 30) if minutes % self.mark_minutes == 0]
-            line_minutes = finest_interval(hour_mm, _CLOSEST_LINES_MM, choices)
+            line_minutes = finest_interval(hour_mm, _CLOSEST_LINES_MM * self.theme.grain, choices)
         self.hours = [hour for hour in line_hours(config, line_minutes) if self.is_lit(self.days, hour).any()]
 
     def _declinations_rad(self, days: Array | float) -> Array:

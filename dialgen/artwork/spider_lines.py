@@ -49,7 +49,12 @@ class SpiderLines:
         self.whole_hours = [hour for hour in self.hours if hour % 1 == 0]
         self.month_mm = self._month_depth_mm()
         self._division = next(
-            (own for own in _DIVISIONS if self.month_mm >= max(own[2], theme.mm(own[2]) * 0.75)), None
+            (
+                own
+                for own in _DIVISIONS
+                if self.month_mm >= max(own[2] * theme.grain, theme.mm(own[2]) * 0.75)
+            ),
+            None,
         )
         self.own_dates = self._own_date_lines()
 
@@ -70,10 +75,18 @@ class SpiderLines:
         widths_mm = [self._hour_width_mm(hour, self._middle_day) for hour in self.lit_hours]
         hour_mm = float(np.median(widths_mm or [0]))
         suitable = next(
-            (minutes for minutes, gap_mm in _INTERVALS if hour_mm * minutes / 60 >= self.theme.mm(gap_mm, 1)),
+            (
+                minutes
+                for minutes, gap_mm in _INTERVALS
+                if hour_mm * minutes / 60 >= self._roomy_mm(gap_mm, 1)
+            ),
             60,
         )
         return drawn_interval_minutes(self.config, suitable, hour_mm)
+
+    def _roomy_mm(self, nominal_mm: float, least_mm: float) -> float:
+        """Printed lines are all much alike, so they need more room to be told apart."""
+        return self.theme.mm(nominal_mm, least_mm) + 2.5 * self.theme.printed_stroke_mm
 
     def _line_hours(self) -> list[float]:
         """An hour that is too narrow for the interval is only halved, or left whole."""
@@ -82,7 +95,8 @@ class SpiderLines:
         narrowest_mm = np.array([min(self._hour_width_mm(hour, day) for day in ends) for hour in range(24)])
         minute_mm = narrowest_mm[minutes // 60] / 60
         steps = np.where(minutes % 30 == 0, 30, self.interval_minutes)
-        has_room = (minutes % 60 == 0) | (minute_mm * steps >= self.theme.mm(_CLOSEST_LINES_MM, 0.5))
+        closest_mm = self.theme.mm(_CLOSEST_LINES_MM, 0.5) + self.theme.printed_stroke_mm
+        has_room = (minutes % 60 == 0) | (minute_mm * steps >= closest_mm)
         hours = minutes[has_room] / 60
         return list(hours[self.config.sunlight.in_range(hours)].tolist())
 

@@ -122,7 +122,9 @@ class StraightLines:
         return Shape(ticks, self.theme.fine, "minute-ticks")
 
     def _tick_minutes(self, hour: int) -> int:
-        return finest_interval(self._hour_widths_mm[hour], self.theme.mm(CLOSEST_TICKS_MM, CLOSEST_TICKS_MM))
+        return finest_interval(
+            self._hour_widths_mm[hour], self.theme.apart_mm(self.theme.mm(CLOSEST_TICKS_MM, CLOSEST_TICKS_MM))
+        )
 
     def explain(self, legend: Legend) -> None:
         """Names the step that most hours have."""

@@ -76,7 +76,13 @@ def fit_stack(
     attempts = [(scale, ground.on_axis) for scale in scales if centred or scale > least_on_axis]
     if not centred:
         attempts += [(scale, np.ones_like(ground.on_axis)) for scale in scales]
+    tried = set()
     for scale, columns in attempts:
+        # Lettering has a least size, so the smaller scales may all come to the same.
+        sizes = (columns.all(), *(block.pen.sized(block.pen.size_mm * scale).size_mm for block in blocks))
+        if sizes in tried:
+            continue
+        tried.add(sizes)
         room_mm = ground.room_mm[:, columns]
         widest_mm = 2 * room_mm.max(initial=0)
         for share in (0.95, 0.75, 0.55) if widest_mm > 0 else ():

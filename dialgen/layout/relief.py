@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 from manifold3d import Manifold
 
-from dialgen.artwork.nozzle import printable
+from dialgen.artwork.nozzle import EDGE_ROLES, printable
 from dialgen.config.model import Config
 from dialgen.config.print3d_settings import RAISED, Print3dSettings
 from dialgen.drawing.ink_area import ink_area
@@ -47,7 +47,7 @@ def colour_change_mm(part: Part) -> float | None:
 
 def _area(art: Sequence[Item], printer: Print3dSettings) -> shapely.Geometry:
     """Without gaps too narrow to print, and without the pinches that would make a mesh touch itself."""
-    inked = shapely.union_all([ink_area(item) for item in visible(art) if item.role != "outline"])
+    inked = shapely.union_all([ink_area(item) for item in visible(art) if item.role not in EDGE_ROLES])
     gap_mm = printer.nozzle_mm / 4
     closed = inked.buffer(gap_mm, join_style="bevel").buffer(
         -gap_mm - _TOLERANCE_MM, join_style="mitre", mitre_limit=2

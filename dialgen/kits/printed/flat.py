@@ -60,8 +60,7 @@ def _plate(dial: FinDial, face: Face, pegs: Pegs | None) -> Part:
     body = bodies.prism(face.surface, shape, -thickness_mm, 0) + _gnomon(dial)
     if pegs:
         body -= pegs.sockets(printer.clearance_mm)
-    lines = [item for item in face.drawing.items if item.role != "gnomon"]  # it needs no mark to stand on
-    art = clipped_to(lines, face.outline - footprint(dial.gnomon).buffer(printer.stroke_mm))
+    art = clipped_to(face.drawing.items, face.outline - footprint(dial.gnomon).buffer(printer.stroke_mm))
     markings = printer.markings or RAISED
     part = bodies.printed("plate", body, face.surface, shape, thickness_mm, art, markings, face.name)
     return bodies.as_gnomon(part, face.half)

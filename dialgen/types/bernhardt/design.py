@@ -5,7 +5,7 @@ from itertools import count
 
 import numpy as np
 
-from dialgen.artwork.hours import Numerals, hour_line, mostly_summer_time
+from dialgen.artwork.hours import CLOSEST_TICKS_MM, Numerals, hour_line, mostly_summer_time
 from dialgen.artwork.legend import Legend
 from dialgen.config.model import Config
 from dialgen.dial.model import BY_ROLLER, Dial, Face, settings_of
@@ -23,7 +23,6 @@ SOLSTICE_SLOPE = 0.435  # tan ε
 _END_RADIUS, _LEAST_END_RADIUS_MM = 0.2, 11.0  # of a roller; the first is in radii of the rim
 _NUMERAL_SCALE = 1.18  # a crescent has no other lines to leave room for
 _WIDEST_NUMERAL = 0.8  # of an hour
-_TICK_PITCH = 1.6  # at least, in widths of a tick
 _TICK_SHARES = {60: 1.0, 30: 0.8, 15: 0.6}  # by the minutes that a tick's time is a multiple of
 _SHORTEST_TICK = 0.38
 
@@ -69,7 +68,7 @@ def _marks(crescent: Crescent) -> list[Item]:
     """Each starts at the rim, where it is read."""
     theme, minutes = crescent.theme, crescent.minutes
     minute_mm = crescent.radius_mm * np.radians(0.25)
-    step = next((own for own in (5, 10, 15) if own * minute_mm >= _TICK_PITCH * theme.fine.width_mm), 30)
+    step = next((own for own in (5, 10, 15) if own * minute_mm >= theme.apart_mm(CLOSEST_TICKS_MM)), 30)
     line_step = settings_of(crescent.config).interval_minutes or 60
     items: list[Item] = []
     ticks = []

@@ -107,7 +107,7 @@ def draw_strip(plan: Plan, strip: Strip, on_ring: bool, placer: Placer) -> list[
             placer.place([pen.on_arc(theme.words.day(when), plan.frame.centre, radius_mm, angle_rad)])
         elif when.day in _TICKED_DAYS:
             dated.append(Shape([tick(_FIFTH_TICK, angle_rad)], fine, "date-point", data))
-        elif day_mm >= _CLOSEST_DAYS_MM:
+        elif day_mm >= theme.apart_mm(_CLOSEST_DAYS_MM):
             day_ticks.append(tick(_DAY_TICK, angle_rad))
     inner_mm, outer_mm = sorted([plan.map_mm, plan.map_mm + _NAMED_TICK * width_mm])
     ground = planar.sector(plan.frame.centre, inner_mm, outer_mm, angles_rad[-1], angles_rad[0])

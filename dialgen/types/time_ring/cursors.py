@@ -79,9 +79,11 @@ def _name_cursor(plan: Plan, mark: str, angle_rad: float, outward: int, placer: 
 def draw_minute_scale(plan: Plan, placer: Placer) -> list[Item]:
     """The equation of time, as the card gives it. Its numbers go to the placer."""
     theme, width_mm = plan.theme, plan.calendar_width_mm
-    step = 1 if abs(plan.turn_rad(60)) * plan.map_mm >= _CLOSEST_TICKS_MM else 2
+    minute_mm, largest = abs(plan.turn_rad(60)) * plan.map_mm, LARGEST_EOT_S // 60
+    steps = (1, 2, 5) if theme.printed_stroke_mm else (1,)
+    step = next((own for own in steps if own * minute_mm >= theme.apart_mm(_CLOSEST_TICKS_MM)), 2 * steps[-1])
     items: list[Item] = []
-    for minutes in range(-LARGEST_EOT_S // 60, LARGEST_EOT_S // 60 + 1, step):
+    for minutes in range(-(largest // step) * step, largest + 1, step):
         share = _NUMBERED_TICK if minutes % 5 == 0 else _MINUTE_TICK
         tick = plan.ray(plan.map_mm, plan.map_mm + share * width_mm, plan.turn_rad(minutes * 60))
         items.append(Shape([tick], theme.fine, "eot-tick", {"minutes": str(minutes)}))

@@ -31,6 +31,7 @@ from .polar_map import polar_map
 from .ring import draw_ring, tick_key
 
 SMALLEST_MM = 100  # below this the calendars have no room for their dates
+_SMALLEST_PRINTED_STROKES = 200
 _CAPTION_SHIFTS_RAD = np.radians([0, -10, 10, -20, 20, -30, 30])
 _NOTE_SHIFTS_RAD = np.radians(sorted(range(-130, 131, 10), key=abs))
 _NAMED_AT_DAY = 22  # of a long strip
@@ -65,12 +66,13 @@ class RingDial(disc.DiscDial):
 
 def design(config: Config) -> RingDial:
     size_mm = settings_of(config).size_mm[0]
-    if size_mm < SMALLEST_MM:
+    theme = Theme.of(config, size_mm)
+    smallest_mm = round(max(SMALLEST_MM, _SMALLEST_PRINTED_STROKES * theme.printed_stroke_mm))
+    if size_mm < smallest_mm:
         raise config.refusal(
             "dial.size",
-            f"a time-ring needs {SMALLEST_MM} mm for its scales; the type equatorial can be smaller",
+            f"a time-ring needs {smallest_mm} mm for its scales; the type equatorial can be smaller",
         )
-    theme = Theme.of(config, size_mm)
     frame = Frame("round", size_mm, size_mm, theme, hole_mm=hole_diameter_mm(config, size_mm))
     # A laser-cut ring lies on a keeper and a back plate; a paper one on the back plate alone.
     depth_mm = stock.layer_mm(config) * (3 if config.laser else 2)

@@ -50,6 +50,11 @@ def polar_map(site: Site, theme: Theme, side: int, centre: Array, radius_mm: flo
         filled(world, theme.medium, "frame"),
         line([centre, planar.polar(centre, radius_mm, np.pi)], red, "meridian"),
     ]
+    if theme.printed_stroke_mm:  # coasts and a grid would run together, so the land is solid
+        clear = shapely.LineString([centre, planar.polar(centre, radius_mm, np.pi)]).buffer(2 * red.width_mm)
+        items[1:4] = [
+            filled((land & world) - clear - planar.disc(centre, radius_mm / 6), theme.solid, "coast")
+        ]
     # On the other hemisphere's face, the mark is where the site's meridian leaves the map.
     spot = planar.polar(centre, radius_mm * min(1 - side * site.latitude_deg / 90, 1), np.pi)
     if side * site.latitude_deg >= 0:
