@@ -1,4 +1,3 @@
-# The default disc as parts for a 3D printer.
 name: Wellington
 site: -41.2866, 174.7756
 dial:

@@ -10,7 +10,6 @@ from manifold3d import Manifold
 
 from dialgen.config.model import Config
 from dialgen.dial.model import Dial
-from dialgen.dial.stock import rod_diameter_mm
 from dialgen.drawing.shapes import Drawing
 from dialgen.errors import DialgenWarning, InputError
 from dialgen.kits.numbering import cut_entries
@@ -70,8 +69,7 @@ def _lathe_files(config: Config, kit: Kit, stems: Mapping[Part, str]) -> dict[st
         part = entry.parts[0]
         if part.solid and (section := part.solid.turned) is not None:
             files[f"lathe/{stems[part]}.csv"] = lathe.profile_csv(section)
-            pin_mm = rod_diameter_mm(config)
-            pages.append(lathe.measured_page(section, entry.title, pin_mm, config, len(pages) + 1))
+            pages.append(lathe.measured_page(section, entry.title, config, len(pages) + 1))
     return files | {"lathe/rollers.pdf": pdf_bytes(pages, config.label)} if pages else {}
 
 
@@ -97,7 +95,7 @@ def refuse_if_too_large(config: Config, kit: Kit) -> None:
         return
     bed = " × ".join(f"{side_mm:g}" for side_mm in printer_of(config).bed_mm)
     size_mm = _size_that_fits(config, fullness)
-    fix = "nor does a smaller one"
+    fix = "nor does any smaller dial that this nozzle can print"
     if size_mm:
         fix = f"a size of {' × '.join(f'{side_mm:g}' for side_mm in size_mm)} mm fits"
     raise config.refusal("dial.size", f"the {part.name} does not fit a print3d.bed of {bed} mm; {fix}")

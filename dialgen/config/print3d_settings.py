@@ -6,6 +6,7 @@ from dialgen.config import kinds
 from dialgen.config.sections import setting
 
 RAISED, SUNK = "raised", "sunk"
+MOST_CLEARANCE_MM = 0.6
 
 
 @dataclass(frozen=True)
@@ -21,7 +22,10 @@ class Print3dSettings:
         0.4, kinds.length(0.1, 1), "The nozzle's bore. No line is narrower than two.", is_basic=True
     )
     clearance_mm: float = setting(
-        0.2, kinds.length(0, 0.6), "The gap on each side of a peg or a rod in its hole.", is_basic=True
+        0.2,
+        kinds.length(0, MOST_CLEARANCE_MM),
+        "The gap on each side of a peg or a rod in its hole.",
+        is_basic=True,
     )
     markings: str | None = setting(
         None,

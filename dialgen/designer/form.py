@@ -31,7 +31,7 @@ def form_record() -> dict[str, Any]:
                 "suits": section.suits,
                 "kits": ways_to_make(section),
                 "start": starting_values(name),
-                "fields": _section_fields(section, f"{_DIAL}."),
+                "fields": _type_fields(section),
             }
             for name, section in TYPES.items()
         ],
@@ -54,6 +54,14 @@ def example_config(type_name: str) -> dict[str, Any]:
     """For the picture by which a type is chosen."""
     starting = {key.removeprefix(f"{_DIAL}."): value for key, value in starting_values(type_name).items()}
     return {"site": "45, 9", _DIAL: starting | {"type": type_name, "size": _PICTURE_MM}}
+
+
+def _type_fields(settings: type[DialSettings]) -> list[dict[str, Any]]:
+    """The reference words the default time for all types at once; a form can name this type's."""
+    fields = _section_fields(settings, f"{_DIAL}.")
+    return [
+        own | {"default": settings.default_time} if own["key"] == f"{_DIAL}.time" else own for own in fields
+    ]
 
 
 def _section_fields(section: type, prefix: str) -> list[dict[str, Any]]:

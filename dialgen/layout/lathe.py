@@ -32,7 +32,7 @@ def profile_csv(section: Array) -> bytes:
     return "".join(["height_mm,radius_mm,diameter_mm\n", *lines]).encode()
 
 
-def measured_page(section: Array, title: str, pin_mm: float, config: Config, number: int) -> Drawing:
+def measured_page(section: Array, title: str, config: Config, number: int) -> Drawing:
     """The part cut lengthwise, with its diameter at each of a row of heights."""
     theme, foot = Theme.of(config), PageFoot(config, config.paper_mm)
     words, pen = theme.words, theme.pen(_TEXT_MM)
@@ -50,7 +50,9 @@ def measured_page(section: Array, title: str, pin_mm: float, config: Config, num
 
     halves = [shapely.Polygon(at(section * (way, 1))) for way in (-1, 1)]
     body = shapely.union_all(halves)
-    note = words("page.lathe", scale=scale, bore=pin_mm, depth=section[1, 1], length=heights_mm[-1])
+    note = words(
+        "page.lathe", scale=scale, bore=2 * section[1, 0], depth=section[1, 1], length=heights_mm[-1]
+    )
     items: list[Item] = [
         theme.pen(4.5, bold=True).label(title, (left, top + 4), LEFT),
         *theme.pen(2.4).paragraph(note, left, top + 11, width_mm)[0],

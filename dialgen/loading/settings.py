@@ -21,7 +21,12 @@ class Settings:
         "", kinds.WORDING, "Written on the plates, and the name of the output folder.", is_basic=True
     )
     site: SiteTexts = setting(SiteTexts(), SiteTexts, "Where the dial stands.")
-    year: int | None = setting(None, kinds.YEAR, "The design year.", default_doc="this year")
+    year: int | None = setting(
+        None,
+        kinds.YEAR,
+        "The design year. From November on, `init` and the designer write the next one.",
+        default_doc="this year",
+    )
     language: str = setting(
         "en", LANGUAGE, "The language of plates, cards, tables and instructions.", is_basic=True
     )

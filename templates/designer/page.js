@@ -15,6 +15,7 @@ function changed() {
   design.saveInAddress();
   byId("stage").ariaBusy = true;
   byId("details").classList.add("stale");
+  byId("download-note").textContent = "";
   details.ask(null);
   redraws.ask(design.config());
 }
@@ -120,7 +121,7 @@ function offerDownload(button, route) {
     button.ariaBusy = false;
     addMessages(faults, "error");
     addMessages(warnings, "warning");
-    byId("download-note").textContent = name ? `Saved as ${name}. Print at 100%.` : `Not made. ${sentence(faults[0].message)}`;
+    byId("download-note").textContent = name ? `Saved as ${name}.${design.kitKey ? "" : " Print at 100%."}` : `Not made. ${sentence(faults[0].message)}`;
   };
 }
 

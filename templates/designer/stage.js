@@ -56,7 +56,7 @@ function showDetails({picture, card, check, causes}) {
     make("p", {}, `The largest cause is ${causes[check.largest_cause]}: ${check.advice.replaceAll("`", "")}.`),
     make("p", {}, "It can be read in ", strong(`${Math.floor(100 * check.readable_share)}%`), " of the sunlit hours."),
     check.passed
-      ? make("p", {}, "The drawing itself is within ", strong(`${Math.ceil(check.worst_error_s)}\u00a0seconds`), ".")
+      ? make("p", {}, "The drawing itself is within ", strong(`${Math.max(Math.ceil(check.worst_error_s), 2)}\u00a0seconds`), ".")
       : make("p", {className: "error"}, "The drawing fails its check against the Sun. Do not make this one."),
   );
 }

@@ -15,7 +15,7 @@ from sunlight import LOW, instants, limit_s, reading_errors_s, sun_at
 
 import dialgen
 from dialgen import types
-from dialgen.kits.printed.bodies import body_of
+from dialgen.kits.printed.bodies import body_of, prism
 
 PRINTED = "print3d: true"
 DISC = (COLOGNE, "type: equatorial", PRINTED)
@@ -283,3 +283,21 @@ def test_a_dial_too_large_is_refused_with_a_size_that_fits(cli, config):
 def test_what_cannot_be_printed_is_refused(cli, config, dial, more, message):
     result = cli("build", config(COLOGNE, dial, more))
     assert (result.status, message in result.err) == (2, True), result.err
+
+
+def test_a_band_is_glued_only_after_its_base_is_screwed_down(built):
+    text = pdf_text(built(*KITS["band"]).folder / "assembly.pdf")
+    assert text.index("screw it down") < text.index("glue it flat on all three pillars")
+
+
+@pytest.mark.parametrize(("language", "nozzle_mm"), [("fr", 0.4), ("en", 0.6)])
+def test_a_roller_grips_its_pin_and_has_room_for_its_name(language, nozzle_mm):
+    config = {"site": CAPE_TOWN, "language": language, "dial": {"type": "bernhardt", "size": 200}}
+    kit = types.final_kit(types.design(dialgen.load_config(config | {"print3d": {"nozzle": nozzle_mm}})))
+    _, pin, _, first = kit.parts
+    pin_body = prism(pin.surface, pin.shape, -pin.thickness_mm, 0)
+    for roller in (first, *kit.spares):
+        assert all(roller.shape.buffer(-0.5).contains(label.footprint) for label in roller.art)
+        assert (body_of(roller) ^ pin_body).volume() < 0.01
+        for way in (pin.surface.x_axis, pin.surface.y_axis, -pin.surface.x_axis, -pin.surface.y_axis):
+            assert (body_of(roller) ^ pin_body.translate(0.08 * way)).volume() > 0.05

@@ -83,6 +83,16 @@ def bore(mouth: Array, way: Array, depth_mm: float, diameter_mm: float, up: Arra
     return prism(Surface.facing(-way, unit(way * (way @ up) - up), mouth), section, -depth_mm, 0)
 
 
+def grip(
+    mouth: Array, way: Array, depth_mm: float, pin_mm: float, clearance_mm: float, up: Array
+) -> Manifold:
+    """A blind hole with three flats that touch its pin, and so centre and hold it. One corner is on top."""
+    is_lying = abs(way @ up) < 0.999
+    plane = Surface.facing(-way, unit(way * (way @ up) - up), mouth) if is_lying else square_to(-way, mouth)
+    flats = shapely.Polygon(planar.polar((0, 0), pin_mm, np.radians([0, 120, 240])))
+    return prism(plane, round_section((0, 0), pin_mm + 2 * clearance_mm + OVERLAP_MM) & flats, -depth_mm, 0)
+
+
 def points_of(body: Manifold) -> Array:
     return mesh_of(body)[0]
 

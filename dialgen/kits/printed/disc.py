@@ -15,7 +15,7 @@ from dialgen.drawing.shapes import Item
 from dialgen.geometry import planar
 from dialgen.geometry.surface import Surface
 from dialgen.kits.disc import Assembly
-from dialgen.kits.parts import Kit, Part, Step, box, rod_parts
+from dialgen.kits.parts import Kit, Part, Purchase, Step, box, rod_parts
 from dialgen.kits.printed.bodies import FAR_MM, bore, joined, printed, printer_of, prism, round_section
 from dialgen.kits.printed.stand import STAND, Seat, Stand, levelled_stand
 from dialgen.sun.sky import UP
@@ -118,9 +118,10 @@ def kit(dial: DiscDial, disc: Assembly) -> Kit:
         Step("print_disc_mount", disc.names, -sky.noon, onto=(STAND,)),
         Step("print_rod_beads" if rod.beads_mm else "print_rod", ("rod",), -sky.axis),
     ]
-    tools = []
+    tools, to_buy = [], [*disc.to_buy, *stand.to_buy]
     if upper.nodus is not None:
         measures |= {"bead": float(upper.surface.heights_mm(upper.nodus)), "diameter": rod.bead_diameter_mm}
+        to_buy.append(Purchase("flat_drill", {"bore": rod.diameter_mm}))
         gap_mm = measures["bead"] - rod.bead_diameter_mm / 2
         tools = [_spacer(dial, upper, gap_mm)] if gap_mm >= _THINNEST_SPACER_MM else []
         steps.append(Step("print_beads_spaced" if tools else "disc_beads", ("bead", "bead-spacer")))
@@ -128,7 +129,7 @@ def kit(dial: DiscDial, disc: Assembly) -> Kit:
         [stand.part, *disc.parts, *rods],
         [*steps, *stand.steps],
         tools=tools,
-        to_buy=[*disc.to_buy, *stand.to_buy],
+        to_buy=to_buy,
         measures=measures,
         view_deg=(62, 8 + 16 * np.cos(np.radians(dial.mount.tilt_deg))),  # shows the summer face
     )

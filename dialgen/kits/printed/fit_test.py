@@ -4,6 +4,7 @@ import numpy as np
 import shapely
 
 from dialgen.config.model import Config
+from dialgen.config.print3d_settings import MOST_CLEARANCE_MM
 from dialgen.geometry.surface import Surface
 from dialgen.kits.parts import Part, box, rounded
 from dialgen.kits.printed.bodies import printed, printer_of, prism, round_section
@@ -21,7 +22,8 @@ def fit_test(config: Config) -> list[Part]:
     """A bar with a hole for each clearance around the config's, and a peg to try in them."""
     theme, table = Theme.of(config, 100), Surface.facing(UP, -NORTH)
     pen, chosen_mm = theme.pen(4.0), printer_of(config).clearance_mm
-    clearances_mm = chosen_mm + _STEP_MM * (np.arange(_HOLES) - (chosen_mm >= _STEP_MM))
+    least_mm = np.clip(chosen_mm - _STEP_MM, 0, MOST_CLEARANCE_MM - (_HOLES - 1) * _STEP_MM)
+    clearances_mm = least_mm + _STEP_MM * np.arange(_HOLES)
     texts = [theme.words.number(own, 2, trim=True) for own in clearances_mm]
     cell_mm = max(*map(pen.width_mm, texts), PEG_MM + 2) + _GAP_MM
     xs, hole_y = cell_mm * (np.arange(_HOLES) + 0.5), _GAP_MM + PEG_MM / 2

@@ -21,4 +21,6 @@ def printing_texts(dial: Dial, entries: Sequence[Entry], words: Translator) -> l
             numbers.setdefault((way, height_mm), []).append(f"{entry.title} ({entry.number})")
     for (way, height_mm), own in numbers.items():
         texts.append(words(f"page.colour_{way}", parts=", ".join(own), height=height_mm or 0))
+    if any(entry.parts[0].solid and entry.parts[0].solid.turned is not None for entry in entries):
+        texts.append(words("page.print_rollers"))
     return [*texts, words("page.colour_3mf"), words("page.never_printed")]

@@ -34,7 +34,13 @@ def sheet_stock(sheets: Sequence[Sheet], words: Translator) -> list[str]:
 
 def filament(kit: Kit, words: Translator) -> list[str]:
     volume_mm3 = sum(part.solid.body.volume() for part in [*kit.parts, *kit.spares] if part.solid)
-    return [words("buy.filament", grams=10 * math.ceil(volume_mm3 * _PETG_G_PER_MM3 / 10))]
+    has_flat_face = any(part.shows_face and not part.surface.radius_mm for part in kit.parts)
+    return [
+        words(
+            "buy.filament" if has_flat_face else "buy.filament_pale",
+            grams=10 * math.ceil(volume_mm3 * _PETG_G_PER_MM3 / 10),
+        )
+    ]
 
 
 def card_stock(page_count: int, words: Translator) -> list[str]:

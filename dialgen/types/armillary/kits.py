@@ -18,7 +18,7 @@ from dialgen.kits.gauge import gauge
 from dialgen.kits.laser_flat import TENON_SHARE
 from dialgen.kits.nets import Piece
 from dialgen.kits.paper_rod import paper_rod
-from dialgen.kits.parts import Kit, Part, Step, box, sheet, slot
+from dialgen.kits.parts import Kit, Part, Purchase, Step, box, sheet, slot
 from dialgen.sun.sky import EAST, NORTH, UP
 from dialgen.theme import Theme
 
@@ -98,7 +98,8 @@ def laser_kit(dial: ArmillaryDial) -> Kit:
     corner = 0.2 * plan.radius_mm * sky.axis - dial.gnomon.diameter_mm / 2 * sky.noon
     tools = [gauge(config, corner, sky.axis, 2 * plan.radius_mm, t)]
     measures = {"slope": dial.mount.tilt_deg}
-    return Kit(parts, steps, tools=tools, to_buy=base.to_buy, measures=measures, view_deg=_view_deg(dial))
+    to_buy = [*base.to_buy, Purchase("plumb_line")]
+    return Kit(parts, steps, tools=tools, to_buy=to_buy, measures=measures, view_deg=_view_deg(dial))
 
 
 def _check_thickness(dial: ArmillaryDial) -> None:

@@ -11,7 +11,7 @@ from dialgen.config.print3d_settings import SUNK
 from dialgen.dial.stock import layer_mm
 from dialgen.geometry import planar
 from dialgen.geometry.surface import Surface
-from dialgen.kits.parts import Kit, Part, Step, rod_parts
+from dialgen.kits.parts import Kit, Part, Purchase, Step, rod_parts
 from dialgen.kits.printed import bodies
 from dialgen.kits.printed.pegs import Pegs
 from dialgen.kits.printed.stand import STAND, levelled_stand, peg_seats
@@ -41,12 +41,13 @@ def printed_kit(dial: BandDial) -> Kit:
     stand = levelled_stand(config, peg_seats(pegs), [band], pegs.pegs(), nose_north=-sky.hemisphere)
     steps = [
         Step("print_band_rod", ("rod", "bead"), -sky.axis, onto=("band",)),
-        Step("print_pegs", ("band", "rod", "bead"), -sky.axis, onto=(STAND,)),
         *stand.steps,
+        Step("print_band", ("band", "rod", "bead"), -sky.axis, onto=(STAND,)),
     ]
     parts = [stand.part, band, *rod_parts(dial, top_mm - rod_mm, top_mm)]
     measures = {"bead": _SPIRE_BELOW_BEAD * plan.radius_mm}
-    return Kit(parts, steps, to_buy=stand.to_buy, measures=measures, view_deg=view_deg(dial))
+    drill = Purchase("flat_drill", {"bore": dial.gnomon.diameter_mm})
+    return Kit(parts, steps, to_buy=[drill, *stand.to_buy], measures=measures, view_deg=view_deg(dial))
 
 
 def _on_floor(radius_mm: float, angle_rad: float) -> Array:

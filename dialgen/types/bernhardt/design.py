@@ -20,7 +20,8 @@ from .crescent import Crescent
 
 PEG_RAD = np.radians(62)  # to each side of noon, where the scale rests on its stand
 SOLSTICE_SLOPE = 0.435  # tan ε
-_END_RADIUS, _LEAST_END_RADIUS_MM = 0.2, 11.0  # of a roller; the first is in radii of the rim
+_END_RADIUS = 0.2  # of a roller, in radii of the rim
+_LEAST_END_RADIUS = 2.75  # in heights of the least lettering, for the roller's name
 _NUMERAL_SCALE = 1.18  # a crescent has no other lines to leave room for
 _WIDEST_NUMERAL = 0.8  # of an hour
 _TICK_SHARES = {60: 1.0, 30: 0.8, 15: 0.6}  # by the minutes that a tick's time is a multiple of
@@ -42,9 +43,10 @@ def design(config: Config) -> RollerDial:
     if not crescent.has_room:
         least_mm = next(own for own in count(10 * int(size_mm / 10), 10) if _crescent(config, own).has_room)
         raise config.refusal(
-            "dial.size", f"too small for a scale that this nozzle can print; {least_mm} mm would do"
+            "dial.size",
+            f"too small for a scale that this nozzle can print; {least_mm} mm would do, or a finer nozzle",
         )
-    end_radius_mm = max(_END_RADIUS * radius_mm, _LEAST_END_RADIUS_MM)
+    end_radius_mm = max(_END_RADIUS * radius_mm, _LEAST_END_RADIUS * max(theme.pen(0).size_mm, 4.0))
     end_mm = np.ceil(SOLSTICE_SLOPE * radius_mm + end_radius_mm)
     pair = rollers(config.site.sky, config.time, radius_mm, crescent.turn_rad, end_radius_mm, end_mm)
     outline = crescent.outline(PEG_RAD)

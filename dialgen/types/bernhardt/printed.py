@@ -40,11 +40,11 @@ def printed_kit(dial: RollerDial) -> Kit:
     outline = dial.gnomon.by_half[DEC_JUN].outline
     end_mm, pin_mm = float(outline[-1, 1]), rod_diameter_mm(config)
     bore_mm = np.floor(end_mm - SOLSTICE_SLOPE * crescent.radius_mm)  # it stops short of the thin middle
-    first, second = (_roller(dial, half, pin_mm + 2 * printer.clearance_mm, bore_mm) for half in HALVES)
+    first, second = (_roller(dial, half, pin_mm, bore_mm) for half in HALVES)
     seat = Surface.facing(axis, -config.site.sky.noon, -end_mm * axis)
     head = bodies.round_section((0, 0), 2 * outline[:, 0].max())
     post = Seat(bodies.prism(seat, head, -_PIN_IN_POST_MM - _POST_HEAD_MM, 0), seat)
-    hole = bodies.bore(seat.origin + axis, -axis, _PIN_IN_POST_MM + 1, pin_mm + 2 * printer.clearance_mm, UP)
+    hole = bodies.grip(seat.origin + axis, -axis, _PIN_IN_POST_MM + 1, pin_mm, printer.clearance_mm, UP)
     stand = levelled_stand(
         config, [*peg_seats(pegs), post], [scale, first], pegs.pegs(), hole, -config.site.sky.hemisphere
     )
@@ -57,20 +57,27 @@ def printed_kit(dial: RollerDial) -> Kit:
         *stand.steps,
     ]
     parts = [stand.part, pin, scale, first]
-    return Kit(parts, steps, [second], to_buy=stand.to_buy, measures={"height": height_mm}, view_deg=(70, 42))
+    return Kit(
+        parts,
+        steps,
+        [second],
+        to_buy=stand.to_buy,
+        measures={"height": height_mm, "pin": pin_mm},
+        view_deg=(70, 42),
+    )
 
 
-def _roller(dial: RollerDial, half: str, hole_mm: float, bore_mm: float) -> Part:
+def _roller(dial: RollerDial, half: str, pin_mm: float, bore_mm: float) -> Part:
     """Its only hole is in its foot, so it seats one way up and at one height. Its top names its half-year."""
     sky, roller = dial.config.site.sky, dial.gnomon.by_half[half]
     end_mm = float(roller.outline[-1, 1])
     side = (roller.outline * (1, sky.hemisphere) + (0, end_mm))[:: sky.hemisphere]  # from the foot up
-    if side[side[:, 1] <= bore_mm, 0].min() < hole_mm / 2 + bodies.printer_of(dial.config).stroke_mm:
+    printer, foot = bodies.printer_of(dial.config), -end_mm * sky.axis
+    if side[side[:, 1] <= bore_mm, 0].min() < pin_mm / 2 + printer.clearance_mm + printer.stroke_mm:
         raise dial.config.refusal("dial.gnomon.thickness", "the pin is too thick for this dial's rollers")
-    # The bore ends in a cone, as a drill leaves it, and so needs no bridge.
-    bore = [(0, bore_mm + hole_mm / 2), (hole_mm / 2, bore_mm), (hole_mm / 2, 0)]
-    section = np.vstack([bore, side, (0, 2 * end_mm)])
-    body = bodies.revolved(section, -end_mm * sky.axis, sky.axis)
+    body = bodies.revolved(np.vstack([(0, 0), side, (0, 2 * end_mm)]), foot, sky.axis)
+    body -= bodies.grip(foot - sky.axis, sky.axis, bore_mm + 1, pin_mm, printer.clearance_mm, sky.axis)
+    section = np.vstack([(0, bore_mm), (pin_mm / 2, bore_mm), (pin_mm / 2, 0), side, (0, 2 * end_mm)])
     top = Surface.facing(sky.axis, -sky.noon, end_mm * sky.axis)
     disc = bodies.round_section((0, 0), 2 * side[-1, 0])
     up = -roller.wide_end * sky.pole
@@ -81,7 +88,7 @@ def _roller(dial: RollerDial, half: str, hole_mm: float, bore_mm: float) -> Part
 def _name(dial: RollerDial, half: str, radius_mm: float) -> list[Item]:
     theme = Theme.of(dial.config, dial.crescent.size_mm)
     first, last = (theme.words.month(month) for month in ((12, 6) if half == DEC_JUN else (6, 12)))
-    pen = theme.pen(4.5).fitted(f"{first}–", 1.3 * radius_mm)
+    pen = theme.pen(4.5).sized(radius_mm / 2.6).fitted(f"{first}–", 1.3 * radius_mm)
     return [
         pen.label(text, (0, line * _NAME_LINE * pen.size_mm)) for line, text in ((-1, f"{first}–"), (1, last))
     ]

@@ -6,8 +6,9 @@ buy:
   glue_printed: Zweikomponenten-Epoxidkleber
   finish_printed: Dunkle Acrylfarbe für vertiefte Markierungen, die nicht dunkel gedruckt werden
   print_wall_glue: Montagekleber für außen
+  filament_pale: 'PETG- oder ASA-Filament, hell und matt: bis zu {grams}~g'
 tools:
-  printed: 3D-Drucker, Bastelmesser, feines Schleifpapier, Lineal, Wasserwaage, Feile
+  printed: 3D-Drucker, Bastelmesser, feines Schleifpapier, Kreppband, einige Klammern, Lineal, Wasserwaage, Feile
 page:
   printing: Drucken
   outdoors_printed: 'PLA wird in der Sonne weich und verzieht sich; verwenden Sie PETG oder besser ASA. Wählen Sie eine helle, matte, deckende Farbe: Eine dunkle wird heiß, und auf einer glänzenden oder klaren ist ein Schatten kaum zu sehen. Prüfen Sie jedes Frühjahr Waage und Ausrichtung.'
@@ -34,3 +35,4 @@ step:
   print_wall_glued: Kleben Sie die Platte an die Wand, lotrecht und mit waagerechter Schrift. Stützen Sie sie, bis der Kleber fest ist.
   print_wall_stand: Schrauben Sie den Ständer lotrecht an die Wand, die beiden oberen Löcher auf gleicher Höhe. Unterlegen Sie Scheiben, wo die Wand uneben ist.
   print_rod_beads: Kürzen Sie den Stab auf {rod}~mm und feilen Sie sein oberes Ende rund. Schieben Sie ihn durch die Scheibe bis auf den Grund des Lochs im Pfosten; {height}~mm stehen dann über der oberen Seite. Fädeln Sie dabei zwischen Scheibe und Pfosten eine Perle lose auf. Kleben Sie ihn an beiden Stellen fest.
+  print_band: Das Band verdeckt die Schrauben; heften Sie es daher zunächst nur mit Klebeband auf die drei Zapfen. Nehmen Sie es ab, um an die Schrauben zu kommen. Ist die Uhr ausgerichtet und befestigt, kleben Sie es flach auf alle drei Säulen und fixieren es, bis der Kleber fest ist.

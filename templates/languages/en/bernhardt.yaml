@@ -15,7 +15,8 @@ side:
   jun-dec: June to December
 step:
   roller_pin: 'Cut the rod to {rod}~mm, and take the burr off its ends. Glue it into the post, right to the bottom, so that {height}~mm stand out. Wipe all glue off the post’s top: it sets the roller’s height.'
-  roller: 'Each roller’s top names its months. Push the present one on the pin, without glue, until it sits flat on the post. If it wobbles, wind thin tape round the pin until it grips: 0.3~mm to one side is about a minute. Keep the other roller for the next solstice.'
+  roller: 'Each roller’s top names its months. Push the present one on the rod, without glue, until it sits flat on the post. Three flats in its hole grip the rod: if they are too tight, twist a drill of Ø~{pin}~mm in it by hand; if loose, add a strip of tape. It must not wobble, since 0.3~mm is about a minute.'
 page:
   lathe: Drawn {scale} times its size; all figures are in millimetres. It is {length} long. Heights count from the foot, which rests on the post. Bore the foot {depth} deep, to a sliding fit on a pin of Ø~{bore}, and on the same centre. Keep the diameters within 0.05, and leave the surface matt. The CSV file has the profile at every quarter millimetre.
   lathe_height: Height
+  print_rollers: 'Print the rollers one at a time, pale and solid, with a brim, in layers of 0.1~mm, and slowly above the neck. Scrape off any seam. Check one diameter with callipers against lathe/rollers.pdf: each 0.1~mm too much puts the dial about 10~s fast.'

@@ -6,8 +6,9 @@ buy:
   glue_printed: Two-part epoxy glue
   finish_printed: Dark acrylic paint, for sunk markings that are not printed dark
   print_wall_glue: Mounting adhesive for outdoors
+  filament_pale: 'PETG or ASA filament, pale and matt: up to {grams}~g'
 tools:
-  printed: 3D printer, craft knife, fine sandpaper, ruler, spirit level, file
+  printed: 3D printer, craft knife, fine sandpaper, masking tape, a few clips, ruler, spirit level, file
 page:
   printing: Print
   outdoors_printed: 'PLA softens and sags in the sun, so use PETG or, better, ASA. Choose a pale, matt, opaque colour: a dark one grows hot, and a shadow hardly shows on a shiny or clear one. Each spring, check the level and the alignment again.'
@@ -34,3 +35,4 @@ step:
   print_wall_glued: Glue the plate to the wall, plumb and with its lettering level. Prop it until the glue has set.
   print_wall_stand: Screw the stand to the wall, plumb, with its two upper holes level. Pack behind it with washers where the wall is uneven.
   print_rod_beads: Cut the rod to {rod}~mm, and file its upper end round. Push it through the disc to the bottom of the post’s hole; {height}~mm then stand above the upper face. On the way, thread one bead on loose, between disc and post. Glue it at both.
+  print_band: The band covers the screws, so at first only tape it on the stand’s three pegs. Take it off whenever you need to reach them. When the dial is aligned and fixed, glue it flat on all three pillars, and tape it until the glue has set.

@@ -15,7 +15,8 @@ side:
   jun-dec: junio a diciembre
 step:
   roller_pin: 'Corte la varilla a {rod}~mm y quite las rebabas. Péguela en el poste, hasta el fondo, de modo que sobresalgan {height}~mm. Limpie todo el pegamento de la cara superior del poste: fija la altura del rodillo.'
-  roller: 'Cada rodillo lleva arriba sus meses. Encaje el que toca en la varilla, sin pegamento, hasta que asiente plano en el poste. Si baila, enrolle cinta fina en la varilla hasta que agarre: 0,3~mm a un lado son cerca de un minuto. Guarde el otro rodillo para el próximo solsticio.'
+  roller: 'Cada rodillo lleva arriba sus meses. Encaje el que toca en la varilla, sin pegamento, hasta que asiente en el poste. Tres caras planas de su agujero la sujetan: si aprietan demasiado, gire a mano una broca de Ø~{pin}~mm; si quedan flojas, añada cinta. No debe bailar, pues 0,3~mm son cerca de un minuto.'
 page:
   lathe: A escala {scale}:1; medidas en milímetros. La longitud es {length}. Las alturas se cuentan desde el pie, que apoya en el poste. Taladre el pie {depth} de hondo, centrado, con ajuste deslizante para una varilla de Ø~{bore}. Mantenga los diámetros dentro de 0,05 y deje la superficie mate. El archivo CSV da el perfil cada cuarto de milímetro.
   lathe_height: Altura
+  print_rollers: 'Imprima los rodillos de uno en uno, claros y macizos, con borde de adherencia, en capas de 0,1~mm y despacio por encima del cuello. Raspe la costura. Compruebe un diámetro con el calibre según lathe/rollers.pdf: cada 0,1~mm de más adelanta el reloj unos 10~s.'

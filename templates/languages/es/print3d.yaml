@@ -6,8 +6,9 @@ buy:
   glue_printed: Pegamento epoxi de dos componentes
   finish_printed: Pintura acrílica oscura, para las marcas hundidas que no se impriman en oscuro
   print_wall_glue: Adhesivo de montaje para exteriores
+  filament_pale: 'Filamento PETG o ASA, claro y mate: hasta {grams}~g'
 tools:
-  printed: Impresora 3D, cúter, lija fina, regla, nivel de burbuja, lima
+  printed: Impresora 3D, cúter, lija fina, cinta de carrocero, unas pinzas, regla, nivel de burbuja, lima
 page:
   printing: Imprimir
   outdoors_printed: 'El PLA se ablanda y se comba al sol; use PETG o, mejor, ASA. Elija un color claro, mate y opaco: uno oscuro se calienta, y en uno brillante o transparente apenas se ve la sombra. Cada primavera, compruebe de nuevo el nivel y la orientación.'
@@ -34,3 +35,4 @@ step:
   print_wall_glued: Pegue la placa a la pared, a plomo y con las letras a nivel. Apuntálela hasta que fragüe.
   print_wall_stand: Atornille el soporte a la pared, a plomo y con sus dos agujeros superiores a nivel. Calce con arandelas donde la pared sea irregular.
   print_rod_beads: Corte la varilla a {rod}~mm y redondee su extremo superior. Pásela por el disco hasta el fondo del agujero del poste; sobresalen entonces {height}~mm de la cara superior. De paso, ensarte una cuenta suelta entre el disco y el poste. Péguela en ambos sitios.
+  print_band: La banda tapa los tornillos, así que al principio sujétela solo con cinta sobre las tres espigas. Quítela cuando necesite llegar a ellos. Con el reloj orientado y fijado, péguela plana sobre los tres pilares y sujétela hasta que fragüe.

@@ -15,7 +15,8 @@ side:
   jun-dec: juin à décembre
 step:
   roller_pin: 'Coupez la tige à {rod}~mm et ébavurez ses bouts. Collez-la dans le montant, jusqu’au fond, pour que {height}~mm dépassent. Essuyez toute colle sur le dessus du montant~: il fixe la hauteur du rouleau.'
-  roller: 'Le dessus de chaque rouleau porte ses mois. Enfilez celui du moment sur la tige, sans colle, jusqu’à ce qu’il repose à plat sur le montant. S’il a du jeu, entourez la tige d’un ruban fin jusqu’à ce qu’il tienne~: 0,3~mm de côté font environ une minute. Gardez l’autre rouleau pour le prochain solstice.'
+  roller: 'Le dessus de chaque rouleau porte ses mois. Enfilez celui du moment sur la tige, sans colle, à plat sur le montant. Trois méplats serrent la tige dans son trou~: s’ils sont trop justes, tournez-y à la main un foret de Ø~{pin}~mm~; trop lâches, ajoutez du ruban. Il ne doit pas bouger, car 0,3~mm font environ une minute.'
 page:
   lathe: À l’échelle {scale}:1~; cotes en millimètres. La longueur est de {length}. Les hauteurs partent du pied, qui repose sur le montant. Alésez le pied sur {depth}, dans l’axe, en ajustement glissant sur une tige de Ø~{bore}. Tenez les diamètres à 0,05 près et laissez la surface mate. Le fichier CSV donne le profil à chaque quart de millimètre.
   lathe_height: Hauteur
+  print_rollers: 'Imprimez les rouleaux un par un, clairs et pleins, avec une bordure, en couches de 0,1~mm, et lentement au-dessus du col. Grattez la couture. Vérifiez un diamètre au pied à coulisse d’après lathe/rollers.pdf~: chaque 0,1~mm de trop fait avancer le cadran d’environ 10~s.'

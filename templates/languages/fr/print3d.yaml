@@ -6,8 +6,9 @@ buy:
   glue_printed: Colle époxy à deux composants
   finish_printed: Peinture acrylique foncée, pour les marques en creux non imprimées en foncé
   print_wall_glue: Colle de fixation pour l’extérieur
+  filament_pale: 'Filament PETG ou ASA, clair et mat~: jusqu’à {grams}~g'
 tools:
-  printed: Imprimante 3D, cutter, papier de verre fin, règle, niveau à bulle, lime
+  printed: Imprimante 3D, cutter, papier de verre fin, ruban de masquage, quelques pinces, règle, niveau à bulle, lime
 page:
   printing: Imprimer
   outdoors_printed: 'Le PLA ramollit et s’affaisse au soleil~: utilisez du PETG ou, mieux, de l’ASA. Choisissez une couleur claire, mate et opaque~: une couleur foncée chauffe, et une ombre se voit mal sur une surface brillante ou transparente. Chaque printemps, vérifiez le niveau et l’orientation.'
@@ -34,3 +35,4 @@ step:
   print_wall_glued: Collez la plaque au mur, d’aplomb et les inscriptions de niveau. Étayez-la jusqu’à la prise.
   print_wall_stand: Vissez le support au mur, d’aplomb, ses deux trous du haut de niveau. Calez-le avec des rondelles là où le mur est inégal.
   print_rod_beads: Coupez la tige à {rod}~mm et arrondissez son bout supérieur. Poussez-la à travers le disque jusqu’au fond du trou du montant~; {height}~mm dépassent alors de la face supérieure. Au passage, enfilez une perle sans la coller, entre le disque et le montant. Collez-la aux deux endroits.
+  print_band: 'La bande cache les vis~: fixez-la d’abord au seul ruban adhésif sur les trois tenons. Retirez-la pour atteindre les vis. Une fois le cadran orienté et fixé, collez-la à plat sur les trois piliers, et maintenez-la jusqu’à la prise.'

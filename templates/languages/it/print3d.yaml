@@ -6,8 +6,9 @@ buy:
   glue_printed: Colla epossidica bicomponente
   finish_printed: Vernice acrilica scura, per i segni incisi non stampati in scuro
   print_wall_glue: Adesivo di montaggio per esterni
+  filament_pale: 'Filamento PETG o ASA, chiaro e opaco: fino a {grams}~g'
 tools:
-  printed: Stampante 3D, taglierino, carta vetrata fine, righello, livella, lima
+  printed: Stampante 3D, taglierino, carta vetrata fine, nastro di carta, qualche molletta, righello, livella, lima
 page:
   printing: Stampare
   outdoors_printed: 'Il PLA si ammorbidisce e cede al sole: usare PETG o, meglio, ASA. Scegliere un colore chiaro, opaco e coprente: uno scuro si scalda, e su uno lucido o trasparente l’ombra si vede appena. Ogni primavera ricontrollare livello e orientamento.'
@@ -34,3 +35,4 @@ step:
   print_wall_glued: Incollare la piastra al muro, a piombo e con le scritte in bolla. Sostenerla finché la colla ha fatto presa.
   print_wall_stand: Avvitare il supporto al muro, a piombo e con i due fori superiori in bolla. Spessorare con rondelle dove il muro è irregolare.
   print_rod_beads: Tagliare l’asta a {rod}~mm e arrotondarne l’estremità superiore. Spingerla attraverso il disco fino al fondo del foro del montante; {height}~mm sporgono allora dalla faccia superiore. Nel farlo, infilare una perlina libera tra disco e montante. Incollarla in entrambi i punti.
+  print_band: La fascia copre le viti, quindi all’inizio fermarla solo con nastro sui tre perni. Toglierla per raggiungere le viti. A meridiana orientata e fissata, incollarla in piano sui tre pilastri e tenerla ferma finché la colla ha fatto presa.

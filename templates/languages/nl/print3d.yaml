@@ -6,8 +6,9 @@ buy:
   glue_printed: Tweecomponenten-epoxylijm
   finish_printed: Donkere acrylverf, voor verdiepte markeringen die niet donker geprint zijn
   print_wall_glue: Montagelijm voor buiten
+  filament_pale: 'PETG- of ASA-filament, licht en mat: tot {grams}~g'
 tools:
-  printed: 3D-printer, hobbymes, fijn schuurpapier, liniaal, waterpas, vijl
+  printed: 3D-printer, hobbymes, fijn schuurpapier, afplaktape, enkele klemmen, liniaal, waterpas, vijl
 page:
   printing: Printen
   outdoors_printed: 'PLA wordt zacht en zakt door in de zon; gebruik PETG of liever ASA. Kies een lichte, matte, dekkende kleur: een donkere wordt heet, en op een glanzende of heldere is een schaduw nauwelijks te zien. Controleer elk voorjaar opnieuw de waterpasstand en de richting.'
@@ -34,3 +35,4 @@ step:
   print_wall_glued: Lijm de plaat op de muur, te lood en met de tekst waterpas. Stut haar tot de lijm hard is.
   print_wall_stand: Schroef de standaard te lood aan de muur, met de twee bovenste gaten waterpas. Vul op met ringen waar de muur oneffen is.
   print_rod_beads: Kort de staaf in tot {rod}~mm en vijl het boveneinde rond. Duw hem door de schijf tot onder in het gat van de zuil; {height}~mm steekt dan boven de bovenzijde uit. Rijg onderweg één kraal los tussen schijf en zuil. Lijm hem op beide plaatsen vast.
+  print_band: De band bedekt de schroeven, dus zet hem eerst alleen met tape op de drie pennen. Haal hem eraf om bij de schroeven te komen. Is de zonnewijzer gericht en vastgezet, lijm hem dan vlak op alle drie de zuilen en zet hem vast tot de lijm hard is.
