@@ -4,15 +4,18 @@ BIN := $(VENV)/bin
 LOWEST ?= $(VENV)/lowest
 TESTS ?= -n auto --dist worksteal
 
-.PHONY: demo test test-lowest lint bench gallery reference
+.PHONY: demo test test-thorough test-lowest lint bench gallery reference
 
 demo: $(VENV)/.base
 	$(BIN)/dialgen build configs/cologne.yaml
 
 test: $(VENV)/.dev
-	$(BIN)/python -m pytest $(TESTS)
+	$(BIN)/python -m pytest $(TESTS) -m "not thorough"
 
-# The same tests, with every dependency at its floor. The floors have wheels for the oldest Python allowed.
+test-thorough: $(VENV)/.dev
+	$(BIN)/python -m pytest $(TESTS) -m thorough
+
+# All the tests, with every dependency at its floor. The floors have wheels for the oldest Python allowed.
 test-lowest: $(LOWEST)/.installed
 	$(LOWEST)/bin/python -m pytest $(TESTS)
 

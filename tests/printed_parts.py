@@ -88,7 +88,9 @@ def printed_parts(folder, group="parts"):
 def roller_errors_s(roller, face, mark, suns):
     """How long before or after each Sun the roller's shadow reaches a mark, from its mesh's edges."""
     pole = np.array(face.pole)
-    edges = roller.posed_triangles[:, [0, 1]] - face.pose.in_space(mark.points[0])
+    pairs = np.stack([roller.indices, np.roll(roller.indices, -1, axis=1)], axis=-1).reshape(-1, 2)
+    posed = roller.vertices @ roller.pose[:, :3].T + roller.pose[:, 3]
+    edges = posed[pairs[pairs[:, 0] < pairs[:, 1]]] - face.pose.in_space(mark.points[0])
     sines = edges @ pole / np.linalg.norm(edges, axis=2)
     errors_rad = []
     for sun in suns:

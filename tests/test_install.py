@@ -27,6 +27,7 @@ def run(*command, **options):
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
+@pytest.mark.thorough
 def test_init_and_build_work_outside_the_checkout(tmp_path, source):
     copy, target, work = tmp_path / "copy", tmp_path / "site", tmp_path / "work"
     shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".git", ".venv", ".*_cache", "output", "docs"))

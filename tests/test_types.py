@@ -34,6 +34,7 @@ def test_its_files_read_true(built, name, site):
 
 @every_type
 @both_hemispheres
+@pytest.mark.thorough
 def test_it_passes_its_check_as_a_kit(config, name, site):
     machine = "print3d: {}" if TYPES[name].is_always_printed else "laser: {}"
     found = dialgen.check(dialgen.load_config(config(site, dial(name, "size: 250"), machine)))
@@ -56,6 +57,7 @@ def test_align_gives_the_tilt_that_its_files_have(built, cli, config, name, site
 
 
 @every_type
+@pytest.mark.thorough
 def test_tiles_cover_it_at_600_mm(built, name):
     large_bed = "print3d: {bed: [800, 800, 800]}" if TYPES[name].is_always_printed else ""
     build = built(CAPE_TOWN, dial(name, "size: 600"), large_bed)

@@ -28,6 +28,7 @@ def checked(cli, config):
 
 @pytest.mark.parametrize("site", [COLOGNE, CAPE_TOWN, QUITO, LONGYEARBYEN, KIRITIMATI])
 @pytest.mark.parametrize(("kind", "share", "limit_s"), [("equatorial", 0.9, 15), ("band", 0.8, 3)])
+@pytest.mark.thorough
 def test_the_default_dials_are_right_and_readable(checked, site, kind, share, limit_s):
     record = checked(site, f"type: {kind}")
     assert record["typical_error_s"] <= record["worst_error_s"] <= limit_s
@@ -46,6 +47,7 @@ def test_the_default_dials_are_right_and_readable(checked, site, kind, share, li
         "type: plane, facing: 310, tilt: 110, time: zone",
     ],
 )
+@pytest.mark.thorough
 def test_it_agrees_with_a_reading_of_the_files(checked, built, dial):
     build = built(CAPE_TOWN, dial)
     from_files_s = max(reading_errors_s(build.manifest, face).max() for face in build.faces)

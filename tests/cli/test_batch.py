@@ -53,6 +53,7 @@ def test_too_many_tables_or_pages_are_refused(cli, config, tmp_path):
     assert "limit of 1000" in cli("build", config(dial="size: 20 m")).err
 
 
+@pytest.mark.thorough
 def test_every_example_builds_without_a_warning(cli):
     shutil.copytree(ROOT / "configs", "configs")
     result = cli("build", "configs/*.yaml")

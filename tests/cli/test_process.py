@@ -13,6 +13,8 @@ posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and l
 
 def start(*arguments, **options):
     command = [sys.executable, "-m", "dialgen", *map(str, arguments)]
+    if os.name == "posix":  # a shell's background job ignores Ctrl-C, and its children would too
+        options.setdefault("preexec_fn", lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
     return subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, **options)
 
 
@@ -20,6 +22,7 @@ def contents(folder):
     return {str(path.relative_to(folder)): path.is_file() and path.read_bytes() for path in folder.rglob("*")}
 
 
+@pytest.mark.thorough
 def test_the_same_config_gives_the_same_bytes(config, tmp_path):
     path = config(dial="type: time-ring", more="laser:\n")
     for seed, zone in (("1", "UTC"), ("2", "Asia/Tokyo")):

@@ -163,3 +163,14 @@ def test_from_a_town_to_a_zip(page, tmp_path):
     assert_equals_a_build(archive, tmp_path)
     manifest = json.loads(archive.read("manifest.json"))
     assert (manifest["type"], round(manifest["site"]["latitude"])) == ("horizontal", -43)
+
+
+def test_a_type_offers_only_the_ways_in_which_it_can_be_made(page):
+    printer, paper = (page.locator(f'#kits [value="{key}"]') for key in ("print3d", ""))
+    page.locator("#types label", has=page.locator("[value=analemmatic]")).click()
+    expect(printer).to_be_disabled()
+    page.locator("#types label", has=page.locator("[value=bernhardt]")).click()
+    expect(printer).to_be_checked()
+    expect(paper).to_be_disabled()
+    page.locator('[id="field-print3d.bed"]').fill("150 x 150 x 150")
+    expect(page.locator('[id="field-dial.size-fault"]')).to_contain_text("mm fits", timeout=PATIENCE_MS)

@@ -27,7 +27,12 @@ def errors_by_day_s(build, year, hour, swapped=False):
 
 
 @pytest.mark.parametrize(
-    ("site", "year", "hour"), [(COLOGNE, 2027, 14), (CAPE_TOWN, 2030, 9), (SINGAPORE, 2028, 12)]
+    ("site", "year", "hour"),
+    [
+        (COLOGNE, 2027, 14),
+        pytest.param(CAPE_TOWN, 2030, 9, marks=pytest.mark.thorough),
+        pytest.param(SINGAPORE, 2028, 12, marks=pytest.mark.thorough),
+    ],
 )
 def test_the_printed_rollers_give_clock_time(built, site, year, hour):
     build = built(site, DIAL)

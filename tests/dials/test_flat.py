@@ -18,6 +18,7 @@ def sunlit_hours_in_a_year(latitude_deg, facing_deg, tilt_deg):
 
 
 @pytest.mark.parametrize("seed", range(24))
+@pytest.mark.thorough
 def test_any_sunlit_plane_anywhere(cli, config, tmp_path, seed):
     rng = random.Random(seed)
     while True:

@@ -140,6 +140,7 @@ def test_it_is_in_the_preview_the_pdf_and_the_cut_files(folder):
 
 
 @pytest.mark.parametrize("kind", TYPES)
+@pytest.mark.thorough
 def test_every_type_finds_it_a_place_clear_of_lines_and_lettering(kind):
     dial = {"type": kind} | ({"tilt": 30} if kind == "plane" else {})
     with warnings.catch_warnings(record=True) as caught:

@@ -35,7 +35,9 @@ OTHERS = [
 ]
 
 
-@pytest.mark.parametrize(("site", "dial"), AXIAL + OTHERS)
+@pytest.mark.parametrize(
+    ("site", "dial"), AXIAL + [pytest.param(*own, marks=pytest.mark.thorough) for own in OTHERS]
+)
 def test_the_shadow_falls_on_the_right_line(built, site, dial):
     build, count = built(site, dial), 0
     for face in build.faces:

@@ -55,7 +55,7 @@ def assert_sound(solids):
         ("armillary", 60, 120, 4),
         ("band, hours: [6, 13]", 40, 180, 3),
         ("band, hours: [11, 19]", -25, 180, 3),
-        *map(random_kit, range(30)),
+        *(pytest.param(*random_kit(seed), marks=pytest.mark.thorough) for seed in range(30)),
     ],
 )
 def test_a_kit_on_the_earths_axis_stands(assembled, kind, latitude, size_mm, thickness_mm):
@@ -117,6 +117,7 @@ def test_the_hour_ring_is_captive_but_turns(assembled):
 @pytest.mark.parametrize(
     ("site", "kind"), [(COLOGNE, "equatorial"), (CAPE_TOWN, "band"), (COLOGNE, "time-ring")]
 )
+@pytest.mark.thorough
 def test_the_stl_is_watertight_and_the_faces_lie_on_their_parts(built, site, kind):
     build = built(site, f"type: {kind}", "laser: {kerf: 0.15}\n")
     layout = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])

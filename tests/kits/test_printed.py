@@ -27,7 +27,16 @@ KITS = {
     "wall": (CAPE_TOWN, "type: vertical, time: clock, gnomon: {tip: aperture}", PRINTED),
     "bernhardt": (COLOGNE, "type: bernhardt"),
 }
-every_kit = pytest.mark.parametrize("name", KITS)
+
+
+def kits(*names):
+    """Each kit takes seconds to build, so the quick tests keep to two."""
+    quick = ("disc", "bernhardt")
+    cases = [pytest.param(own, marks=() if own in quick else pytest.mark.thorough) for own in names]
+    return pytest.mark.parametrize("name", cases)
+
+
+every_kit = kits(*KITS)
 BED_MM, STROKE_MM, RELIEF_MM = (220, 220, 250), 0.8, 0.6
 
 
@@ -100,7 +109,7 @@ def test_a_printed_face_reads_true(built, name):
         assert not face.colliding_labels()
 
 
-@pytest.mark.parametrize("name", ["disc", "ring", "band", "bernhardt"])
+@kits("disc", "ring", "band", "bernhardt")
 def test_no_part_shades_the_hours_that_check_claims(built, name):
     build = built(*KITS[name])
     lost = dialgen.check(dialgen.load_config(build.folder / "dial.yaml"))["unreadable"]
@@ -131,7 +140,7 @@ def test_no_part_shades_the_hours_that_check_claims(built, name):
         assert np.isinf(part.first_hits_mm(starts, suns)).all(), part.name
 
 
-@pytest.mark.parametrize("name", ["disc", "flat", "bernhardt"])
+@kits("disc", "flat", "bernhardt")
 def test_a_change_of_filament_at_the_stated_height_colours_the_markings(built, name):
     folder = built(*KITS[name]).folder
     (height_mm,) = map(float, re.findall(r"all layers above ([\d.]+)", pdf_text(folder / "assembly.pdf")))
@@ -285,6 +294,7 @@ def test_what_cannot_be_printed_is_refused(cli, config, dial, more, message):
     assert (result.status, message in result.err) == (2, True), result.err
 
 
+@pytest.mark.thorough
 def test_a_band_is_glued_only_after_its_base_is_screwed_down(built):
     text = pdf_text(built(*KITS["band"]).folder / "assembly.pdf")
     assert text.index("screw it down") < text.index("glue it flat on all three pillars")

@@ -94,6 +94,7 @@ def test_the_comb_has_a_20_mm_key(built):
         ("profile: hairline, lettering: single-stroke", {"score": "#0000ff", "cut": "#ff0000"}),
     ],
 )
+@pytest.mark.thorough
 def test_profiles(built, laser, inks):
     marks = [mark.attributes for mark in Svg(sheets(kit(built, laser))[0]).marks]
     assert {mark["class"]: mark.get("stroke", mark["fill"]) for mark in marks} == inks

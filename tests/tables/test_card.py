@@ -64,6 +64,7 @@ def card(cli, config, tmp_path):
     ("kind", "size", "best_s"),
     [("graph", "A6", 65), ("compact", "A5", 65), ("wheel", "A4", 65), ("daily", "A4", 15)],
 )
+@pytest.mark.thorough
 def test_following_the_words_gives_clock_time(card, tmp_path, site, dial, kind, size, best_s):
     printed = card("--kind", kind, "--size", size, site=site, dial=dial)
     assert re.search(

@@ -57,6 +57,7 @@ def is_killed(step, folder):
 
 @pytest.mark.filterwarnings("error::dialgen.DialgenWarning", "ignore:.*fork")
 @pytest.mark.parametrize("place", ["new folder", "earlier build", "working folder"])
+@pytest.mark.thorough
 def test_a_killed_build_leaves_the_old_or_the_new_and_the_next_clears_up(tmp_path, monkeypatch, place):
     mine = {} if place == "new folder" else MINE
     for step in count():

@@ -120,12 +120,28 @@ def test_a_solar_dial_says_what_to_add(show, built, dial, clock, reading, line, 
 
 
 @pytest.mark.parametrize("kind", TYPES)
+@pytest.mark.thorough
 def test_it_opens_on_a_shadow_that_can_be_read(show, built, kind):
     build = built(CAPE_TOWN, f"type: {kind}" + (", tilt: 60, facing: 100" if kind == "plane" else ""))
     page = show(build)
     assert page.inner_text("#status") == ""
     assert shown_face(page, build).outline.contains(place_to_read(page))
     assert page.locator("#assembled path").count() > 5
+
+
+@pytest.mark.parametrize("date", ["02-11", "05-14", "11-03"])
+def test_a_rollers_shadow_ends_on_its_hours_mark(show, built, date):
+    build = built(CAPE_TOWN, "type: bernhardt")
+    page, face = show(build), build.faces[0]
+    page.set_viewport_size({"width": 1600, "height": 1200})
+    slide(page, date, "10:00")
+    before, mark, after = (line.points for line in face.all("hour-line") if 9 <= line.hour <= 11)
+    assert place_to_read(page).distance(shapely.Point(mark[0])) < 0.1
+    page.add_style_tag(content=".place { display: none }")
+    beyond = mark[0] + 0.65 * (mark[-1] - mark[0])
+    later = (after[0] - before[0]) / np.linalg.norm(after[0] - before[0])
+    shaded, lit = darkness_at(page, [beyond - 2.2 * later, beyond + 2.2 * later])
+    assert shaded > 0.9 and lit < 0.1
 
 
 def test_the_shadow_is_blurred_by_the_suns_width(show, built):
