@@ -16,6 +16,7 @@ from sunlight import LOW, instants, limit_s, reading_errors_s, sun_at
 import dialgen
 from dialgen import types
 from dialgen.kits.printed.bodies import body_of, prism
+from dialgen.layout.print_beds import lying
 
 PRINTED = "print3d: true"
 DISC = (COLOGNE, "type: equatorial", PRINTED)
@@ -311,3 +312,13 @@ def test_a_roller_grips_its_pin_and_has_room_for_its_name(language, nozzle_mm):
         assert (body_of(roller) ^ pin_body).volume() < 0.01
         for way in (pin.surface.x_axis, pin.surface.y_axis, -pin.surface.x_axis, -pin.surface.y_axis):
             assert (body_of(roller) ^ pin_body.translate(0.08 * way)).volume() > 0.05
+
+
+@pytest.mark.parametrize("name", ["equatorial", "band", "bernhardt"])
+@pytest.mark.parametrize("latitude", [-8, 80])
+def test_the_default_size_fits_the_default_bed(name, latitude):
+    dial = design(f"{latitude}; 20", {"type": name})
+    assert (
+        max(lying(part, dial.config.print3d).fullness for part in types.final_kit(dial).parts if part.solid)
+        <= 1
+    )

@@ -20,7 +20,7 @@ from dialgen.sun.sky import NORTH, UP, from_horizontal
 STAND = "stand"
 _BASE_MM = 5.0
 _HEADROOM_MM = 4.0  # between the base and the lowest thing on it
-_SCREW_HEIGHT_MM = 26.0  # to which the levelling screws may stand above the base
+SCREW_HEIGHT_MM = 26.0  # to which the levelling screws may stand above the base
 _BATTER = 0.06  # how much a pillar spreads to each side, for each unit of its height
 _BALANCE_MM = 12.0  # the base reaches at least this far round the point under the dial's weight
 _WALL_SCREW_MM, _WALL_SCREW_LENGTH_MM, _WALL_SCREW_PLAY_MM = 4.0, 40.0, 0.5
@@ -63,7 +63,7 @@ def levelled_stand(
     ground = Surface.facing(UP, -NORTH, (lowest_mm - headroom_mm) * UP)
     pillars = [_pillar(seat, ground) for seat in seats]
     soles = shapely.union_all([_seen_from_above(points_of(pillar), ground) for pillar in pillars])
-    in_screws_way = _seen_from_above(load[ground.heights_mm(load) < _SCREW_HEIGHT_MM], ground)
+    in_screws_way = _seen_from_above(load[ground.heights_mm(load) < SCREW_HEIGHT_MM], ground)
     balance = shapely.Point(ground.to_flat(_centre_of_weight(carried))).buffer(_BALANCE_MM, quad_segs=2)
     footprint = shapely.union_all([soles, in_screws_way, balance])
     base = levelling_base(config, ground.origin, footprint, shapely.Polygon(), nose_north, _BASE_MM)
@@ -76,7 +76,7 @@ def levelled_stand(
 
 def level_plate_stand(config: Config, pegs: Pegs, plate: Part) -> Stand:
     """High enough for the levelling screws to be under the plate."""
-    headroom_mm = max(_SCREW_HEIGHT_MM * float(plate.surface.normal[2]), _HEADROOM_MM)
+    headroom_mm = max(SCREW_HEIGHT_MM * float(plate.surface.normal[2]), _HEADROOM_MM)
     return levelled_stand(config, peg_seats(pegs), [plate], pegs.pegs(), headroom_mm=headroom_mm)
 
 

@@ -14,7 +14,7 @@ from dialgen.geometry.surface import Surface
 from dialgen.kits.parts import Kit, Part, Purchase, Step, rod_parts
 from dialgen.kits.printed import bodies
 from dialgen.kits.printed.pegs import Pegs
-from dialgen.kits.printed.stand import STAND, levelled_stand, peg_seats
+from dialgen.kits.printed.stand import SCREW_HEIGHT_MM, STAND, levelled_stand, peg_seats
 
 from .assembly import view_deg
 from .design import BandDial
@@ -38,7 +38,10 @@ def printed_kit(dial: BandDial) -> Kit:
     top_mm = dial.gnomon.to_mm
     rod_mm = float(np.floor(floor_mm + top_mm))
     band = _band(dial, floor, pegs, top_mm - rod_mm)
-    stand = levelled_stand(config, peg_seats(pegs), [band], pegs.pegs(), nose_north=-sky.hemisphere)
+    # It stands clear above the screws. A base with them beside the band would not fit a usual bed.
+    stand = levelled_stand(
+        config, peg_seats(pegs), [band], pegs.pegs(), nose_north=-sky.hemisphere, headroom_mm=SCREW_HEIGHT_MM
+    )
     steps = [
         Step("print_band_rod", ("rod", "bead"), -sky.axis, onto=("band",)),
         *stand.steps,
