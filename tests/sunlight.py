@@ -173,4 +173,4 @@ def limit_s(face):
 
     No roller is exact at a solstice.
     """
-    return {"style-and-date": 15, "standing": 72, "altitude": 72, "roller": 62}.get(face.read_by, 3)
+    return {"style-and-date": 15, "standing": 72, "altitude": 72, "roller": 60}.get(face.read_by, 3)

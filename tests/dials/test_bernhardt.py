@@ -38,8 +38,8 @@ def test_the_printed_rollers_give_clock_time(built, site, year, hour):
     build = built(site, DIAL)
     dates, errors_s = errors_by_day_s(build, year, hour)
     assert (build.faces[0].read_by, build.faces[0].record["edge"]) == ("roller", "leading")
-    assert errors_s.max() < 62
-    assert np.quantile(errors_s, 0.85) < 5
+    assert errors_s.max() < 60
+    assert np.quantile(errors_s, 0.85) < 3
     assert {str(date)[5:7] for date in dates[errors_s > 30]} <= {"12", "01", "06"}
 
 

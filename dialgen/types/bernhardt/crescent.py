@@ -9,6 +9,7 @@ import shapely
 from dialgen.arrays import Array, wrapped
 from dialgen.artwork.hours import FIVE_MINUTES, Numerals
 from dialgen.config.model import Config
+from dialgen.drawing.text import Pen
 from dialgen.geometry import planar
 from dialgen.geometry.rollers import scale_turn_rad
 from dialgen.geometry.surface import Surface
@@ -21,6 +22,7 @@ _OFFSET = 0.05  # of the size: how far the outer edge's centre lies towards noon
 _LEAST_RADIUS = 0.26  # of the rim, in sizes of the dial
 _TICKS_MM = (4.8, 2.0)  # on a 180 mm dial, and the least
 _UPRIGHT_ROW, _TURNED_ROW = 1.75, 1.36  # in heights of their numerals; Roman ones turn with the scale
+_INSCRIPTIONS = 3.8  # the depth of both, in heights of their lettering
 _HORN_NUMERALS = 1.5  # how far a horn runs on past its last hour, in heights of a numeral
 _HORN_ROUNDING = 0.42  # of its width
 _NARROWEST_OPENING_RAD = np.radians(20)  # horns that come closer than this are joined
@@ -67,6 +69,10 @@ class Crescent:
         return 5 * np.flatnonzero((is_marked | np.roll(is_marked, 1)) & sunlight.in_range(FIVE_MINUTES))
 
     @property
+    def inscription_pen(self) -> Pen:
+        return self.theme.pen(2.6)
+
+    @property
     def tick_mm(self) -> float:
         return self.theme.mm(*_TICKS_MM)
 
@@ -75,6 +81,9 @@ class Crescent:
         """Out from the rim."""
         heights = _TURNED_ROW if self.numerals.roman else _UPRIGHT_ROW
         rows_mm = [heights * self.numerals.pen_of(summer).size_mm for summer in self.numerals.rows]
+        rows_mm[1:] = [
+            own + 2 * self.theme.printed_stroke_mm for own in rows_mm[1:]
+        ]  # or 18 17 reads as 1817
         return self.tick_mm + self.theme.printed_stroke_mm + np.cumsum([0, *rows_mm])
 
     @cached_property
@@ -86,7 +95,9 @@ class Crescent:
         aside_mm = self.offset_mm * np.sin(furthest_rad)
         edge_mm = self.offset_mm * np.cos(furthest_rad) + np.sqrt((self.size_mm / 2) ** 2 - aside_mm**2)
         widest_mm = self.size_mm / 2 - self.offset_mm - self.tick_mm
-        return float(min(edge_mm - self.row_edges_mm[-1] - self.theme.printed_stroke_mm, widest_mm))
+        at_noon_mm = self.size_mm / 2 + self.offset_mm - _INSCRIPTIONS * self.inscription_pen.size_mm
+        rows_end_mm = min(edge_mm - self.theme.printed_stroke_mm / 2, at_noon_mm)
+        return float(min(rows_end_mm - self.row_edges_mm[-1], widest_mm))
 
     @cached_property
     def turn_rad(self) -> float:

@@ -106,10 +106,10 @@ def _place_numerals(crescent: Crescent, placer: Placer) -> None:
 def _place_inscriptions(crescent: Crescent, placer: Placer) -> None:
     """Two lines along the outer edge: how to read it, and within that its name and time."""
     config, theme, numerals = crescent.config, crescent.theme, crescent.numerals
-    pen, motto = theme.pen(2.6), settings_of(config).motto
+    pen, motto = crescent.inscription_pen, settings_of(config).motto
 
     def inscribe(line: int, texts: list[str]) -> Label | None:
-        radius_mm = crescent.size_mm / 2 - pen.size_mm * (0.95 + 1.45 * line)
+        radius_mm = crescent.size_mm / 2 - pen.size_mm * (0.95 + 1.6 * line)
         return placer.place(
             pen.on_arc(text, crescent.outer_centre, radius_mm, np.pi) for text in texts if text
         )
