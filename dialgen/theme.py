@@ -1,5 +1,6 @@
 """A style and a language as inks, pens and words, at the scale of one plate or page."""
 
+import math
 from dataclasses import dataclass, replace
 
 import shapely
@@ -84,9 +85,9 @@ class Theme:
         """This distance from one line to the next, or more if a nozzle would run them together."""
         return max(pitch_mm, _PRINTED_PITCH * self.printed_stroke_mm)
 
-    def mm(self, nominal_mm: float, least_mm: float = 0.0) -> float:
+    def mm(self, nominal_mm: float, least_mm: float = 0.0, most_mm: float = math.inf) -> float:
         """A length that would be `nominal_mm` on a 180 mm plate."""
-        return max(nominal_mm * self.scale, least_mm * self.grain)
+        return min(max(nominal_mm * self.scale, least_mm * self.grain), most_mm * self.grain)
 
     @property
     def numeral_mm(self) -> float:

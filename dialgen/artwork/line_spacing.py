@@ -15,9 +15,8 @@ def drawn_interval_minutes(config: Config, suitable: int, hour_mm: float, analem
     asked = settings_of(config).interval_minutes
     if asked is None:
         return suitable
-    closest_mm = (_CLOSEST_ANALEMMAS_MM if analemmas else _CLOSEST_MM) * Theme.of(
-        config, settings_of(config).size_mm[0]
-    ).grain
+    theme = Theme.of(config, settings_of(config).size_mm[0])
+    closest_mm = (_CLOSEST_ANALEMMAS_MM if analemmas else _CLOSEST_MM) * theme.grain
     if asked >= 60 or hour_mm * asked / 60 >= closest_mm:
         return asked
     drawn = next((minutes for minutes in _COARSER_MINUTES if hour_mm * minutes / 60 >= closest_mm), 60)

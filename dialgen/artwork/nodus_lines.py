@@ -177,8 +177,7 @@ class NodusLines:
 
     @property
     def _closest_marks_mm(self) -> float:
-        nominal_mm, least_mm, most_mm = _CLOSEST_MARKS_MM
-        return self.theme.apart_mm(min(self.theme.mm(nominal_mm, least_mm), most_mm * self.theme.grain))
+        return self.theme.apart_mm(self.theme.mm(*_CLOSEST_MARKS_MM))
 
     @cached_property
     def _mark_minutes(self) -> int:

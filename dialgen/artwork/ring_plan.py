@@ -53,10 +53,7 @@ class RingPlan:
         self.inner_mm = self.outer_mm * (_LARGE_HUB_SHARE if has_large_hub else _HUB_SHARE)
         self.scale = self._calendar_scale() if is_calendar else self._declination_scale()
         hour_mm = self.inner_mm * np.pi / 12
-        closest_mm = _CLOSEST_MARKS_MM
-        if self.has_two_lines:
-            nominal_mm, least_mm, most_mm = _CLOSEST_PAIRED_MARKS_MM
-            closest_mm = min(self.theme.mm(nominal_mm, least_mm), most_mm * self.theme.grain)
+        closest_mm = self.theme.mm(*_CLOSEST_PAIRED_MARKS_MM) if self.has_two_lines else _CLOSEST_MARKS_MM
         self.mark_minutes = finest_interval(hour_mm, self.theme.apart_mm(closest_mm), (5, 10, 15, 30))
         line_minutes = 60
         if not self.time.has_eot:

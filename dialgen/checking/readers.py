@@ -27,9 +27,9 @@ from dialgen.sun.instants import SECONDS_PER_RADIAN
 
 LINE_LIMIT_S = 3.0
 DATED_LIMIT_S = 15.0  # a calendar date slides along the analemma over the leap cycle
-ROLLER_LIMIT_S = 90.0  # no solid is exact at a solstice
 STANDING_LIMIT_RAD = np.radians(0.5)  # of azimuth, for the same reason
 ALTITUDE_LIMIT_RAD = np.radians(0.4)  # the same, and a date's line serves both its morning and its afternoon
+ROLLER_LIMIT_S = 90.0  # no solid is exact at a solstice
 _CLEAR_OF_NOON = (
     0.5  # the sine of the Sun's least bearing from the meridian at which its height tells the time
 )

@@ -115,11 +115,8 @@ def _roller(
     # Flat rays, taken a day at a time, would leave ridges between them, so their envelope shapes the middle.
     middle_mm = np.interp(heights_mm, *_envelope(radius_mm, slopes, wanted_rad), left=np.inf, right=np.inf)
     is_steep = np.abs(slopes) > _STEEP_SLOPE
-    along_mm, all_wanted_rad, wanted_rad = (
-        heights_mm / slopes[is_steep, None],
-        wanted_rad,
-        wanted_rad[is_steep],
-    )
+    along_mm = heights_mm / slopes[is_steep, None]
+    all_wanted_rad, wanted_rad = wanted_rad, wanted_rad[is_steep]
 
     def rays_mm(leads_rad: Array) -> Array:
         """Each day's ray's distance from the axis, at each height."""

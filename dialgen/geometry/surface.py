@@ -27,6 +27,17 @@ class Surface:
         x_axis = np.cross(normal, down)
         return cls(np.asarray(point) - at_xy[0] * x_axis - at_xy[1] * down, x_axis, down)
 
+    @classmethod
+    def hoop(cls, down: Array, front: Array, radius_mm: float, first_rad: float, top_mm: float) -> "Surface":
+        """The inside of a cylinder about an axis through the origin, with its top edge `top_mm` up that axis.
+
+        Its drawing starts `first_rad` to the right of the line that looks along `front`.
+        """
+        right = np.cross(front, down)
+        outward = np.sin(first_rad) * right - np.cos(first_rad) * front
+        x_axis = np.cos(first_rad) * right + np.sin(first_rad) * front
+        return cls(radius_mm * outward - top_mm * down, x_axis, down, radius_mm)
+
     @cached_property
     def normal(self) -> Array:
         return np.cross(self.y_axis, self.x_axis)

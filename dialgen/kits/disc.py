@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from dialgen.artwork.disc import DiscDial
 from dialgen.dial.model import Face
 from dialgen.kits.disc_stand import Stand
 from dialgen.kits.gauge import gauge, gauge_side_mm
@@ -26,6 +27,11 @@ class Assembly:
     @property
     def names(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(part.name for part in self.parts))
+
+
+def summer_view_deg(dial: DiscDial) -> tuple[float, float]:
+    """The bearing and height from which a picture shows the summer face."""
+    return 62, 8 + 16 * np.cos(np.radians(dial.mount.tilt_deg))
 
 
 def disc_kit(stand: Stand, assemblies: Sequence[Assembly], last_steps: Sequence[Step] = ()) -> Kit:
@@ -54,7 +60,7 @@ def disc_kit(stand: Stand, assemblies: Sequence[Assembly], last_steps: Sequence[
         tools=tools,
         to_buy=[*(item for assembly in assemblies for item in assembly.to_buy), Purchase("plumb_line")],
         measures=measures,
-        view_deg=(62, 8 + 16 * np.cos(np.radians(dial.mount.tilt_deg))),  # shows the summer face
+        view_deg=summer_view_deg(dial),
     )
 
 

@@ -7,23 +7,19 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from dialgen.dial.model import Face, FinDial
-from dialgen.drawing.shapes import clipped_to
-from dialgen.geometry import planar
+from dialgen.dial.model import FinDial
 from dialgen.geometry.surface import Surface
 from dialgen.kits.base import levelling_base, mortises_for
 from dialgen.kits.fin_tip import bead_part, tip_measures, vane_part
 from dialgen.kits.flat_stand import FAR_MM, PLATE_WITH_GNOMON, Stand, flat_stand
 from dialgen.kits.gauge import gauge
 from dialgen.kits.keel import braced_gnomon
-from dialgen.kits.parts import Kit, Part, Purchase, Step, box
+from dialgen.kits.parts import Kit, Part, Purchase, Step, box, plate_part, with_tenons
 from dialgen.sun.sky import UP
 
-TENON_SHARE = 0.9  # of the sheet's thickness, so that a tenon does not stand proud of thin stock
 _TENONS = ((0.06, 0.18), (0.82, 0.94))  # along a part's lower edge, as shares of it
 _RIB_TENONS = ((0.42, 0.58),)
 _SCREW_IN_WALL_MM = 35.0
-_ART_INSET_MM = 0.15
 
 
 @dataclass(frozen=True)
@@ -39,11 +35,15 @@ class Support:
 
 def kit(dial: FinDial) -> Kit:
     """For a gnomon that is fixed to its plate. A second half-year's plate gets a gnomon of its own."""
+    assert dial.config.laser
     normal, braced = dial.faces[0].surface.normal, braced_gnomon(dial)
     tips, tip_steps, tip_purchases = _tip(dial)
     on_plate = [braced.gnomon, braced.brace, *tips]
     under = support(dial, [braced.gnomon, braced.brace])
-    plates = [plate_part(dial, face, braced.mortise | under.notches) for face in dial.faces]
+    plates = [
+        plate_part(face, dial.config.laser.thickness_mm, braced.mortise | under.notches)
+        for face in dial.faces
+    ]
     spares = []
     if len(plates) > 1:
         spares = [plates[1], *(replace(part) for part in on_plate if not part.bought)]
@@ -78,13 +78,6 @@ def _tip(dial: FinDial) -> tuple[list[Part], list[Step], list[Purchase]]:
         leaf = Purchase("flat_leaf", {"leaf": fin.vane.thickness_mm})
         return [vane], [Step("flat_vane", ("vane",), -vane.surface.normal, onto)], [leaf]
     return [], [], []
-
-
-def plate_part(dial: FinDial, face: Face, cuts: shapely.Geometry) -> Part:
-    assert dial.config.laser
-    shape = planar.largest(face.outline - cuts - shapely.union_all(face.holes))
-    art = clipped_to(face.drawing.items, shape.buffer(-_ART_INSET_MM))
-    return Part("plate", face.surface, shape, dial.config.laser.thickness_mm, art, face=face.name)
 
 
 def set_square(dial: FinDial, gnomon: Part) -> Part:
@@ -128,9 +121,7 @@ def _levelled_stand(dial: FinDial, stand: Stand) -> Support:
     for part in (*stand.cheeks, *stand.ribs):
         left, _, right, _ = (part.shape & box(-FAR_MM, stand.ground_y - 0.01, FAR_MM, FAR_MM)).bounds
         spans = left + (right - left) * np.array(_RIB_TENONS if part in stand.ribs else _TENONS)
-        end_y = stand.ground_y + TENON_SHARE * part.thickness_mm
-        tenons = shapely.union_all([box(first, stand.ground_y - 0.01, last, end_y) for first, last in spans])
-        parts.append(replace(part, shape=planar.largest(part.shape | tenons)))
+        parts.append(with_tenons(part, spans, stand.ground_y))
         soles.append(_from_above(part, (left, right), origin))
         sections += [_from_above(part, span, origin) for span in spans]
     base = levelling_base(

@@ -1,7 +1,7 @@
 """Parts in space. A part's material lies behind its drawn side."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -10,13 +10,15 @@ import shapely
 from shapely import Polygon
 
 from dialgen.arrays import Array
-from dialgen.dial.model import FinDial, RodDial
-from dialgen.drawing.shapes import Item
+from dialgen.dial.model import Face, FinDial, RodDial
+from dialgen.drawing.shapes import Item, clipped_to
 from dialgen.geometry import planar
 from dialgen.geometry.fins import Fin
 from dialgen.geometry.surface import Surface
 
 NAME_ROLE = "label part-name"  # of the mark that numbers a part
+TENON_SHARE = 0.9  # of the sheet's thickness, so that a tenon does not stand proud of thin stock
+_ART_INSET_MM = 0.15
 
 
 @dataclass(frozen=True, eq=False)
@@ -163,6 +165,25 @@ def sheet(
     """A flat part whose mid-plane passes through `middle`, the origin of its drawing."""
     surface = Surface.facing(normal, down, middle + normal * thickness_mm / 2)
     return Part(name, surface, planar.largest(shape).simplify(1e-4), thickness_mm, art)
+
+
+def face_part(name: str, face: Face, shape: Polygon, thickness_mm: float) -> Part:
+    """A part that carries a face's artwork, which stops just short of its edges."""
+    art = clipped_to(face.drawing.items, shape.buffer(-_ART_INSET_MM))
+    return Part(name, face.surface, shape, thickness_mm, art, face=face.name)
+
+
+def plate_part(face: Face, thickness_mm: float, cuts: shapely.Geometry | None = None) -> Part:
+    """A flat face in sheet, less its holes and any `cuts` for joints."""
+    outline = face.outline if cuts is None else face.outline - cuts
+    return face_part("plate", face, planar.largest(outline - shapely.union_all(face.holes)), thickness_mm)
+
+
+def with_tenons(part: Part, spans_mm: Iterable[Array], foot_y: float) -> Part:
+    """An upright part with a tenon below each of these stretches of its foot."""
+    end_y = foot_y + TENON_SHARE * part.thickness_mm
+    tenons = shapely.union_all([box(first, foot_y - 0.01, last, end_y) for first, last in spans_mm])
+    return replace(part, shape=planar.largest(part.shape | tenons))
 
 
 def box(x0: float, y0: float, x1: float, y1: float) -> Polygon:

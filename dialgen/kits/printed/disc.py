@@ -14,7 +14,7 @@ from dialgen.dial.stock import layer_mm
 from dialgen.drawing.shapes import Item
 from dialgen.geometry import planar
 from dialgen.geometry.surface import Surface
-from dialgen.kits.disc import Assembly
+from dialgen.kits.disc import Assembly, summer_view_deg
 from dialgen.kits.parts import Kit, Part, Purchase, Step, box, rod_parts
 from dialgen.kits.printed.bodies import FAR_MM, bore, joined, printed, printer_of, prism, round_section
 from dialgen.kits.printed.stand import STAND, Seat, Stand, levelled_stand
@@ -131,7 +131,7 @@ def kit(dial: DiscDial, disc: Assembly) -> Kit:
         tools=tools,
         to_buy=to_buy,
         measures=measures,
-        view_deg=(62, 8 + 16 * np.cos(np.radians(dial.mount.tilt_deg))),  # shows the summer face
+        view_deg=summer_view_deg(dial),
     )
 
 

@@ -15,10 +15,9 @@ from dialgen.kits.fin_tip import bead_part, tip_measures, tip_mount, vane_part
 from dialgen.kits.parts import Kit, Part, Purchase, Step, box, fin_part, fin_profile
 from dialgen.kits.printed import bodies
 from dialgen.kits.printed.pegs import Pegs
-from dialgen.kits.printed.stand import STAND, level_plate_stand, wall_stand
+from dialgen.kits.printed.stand import STAND, WALL_SCREW_LENGTH_MM, level_plate_stand, wall_stand
 
 _PEGS = np.array([(-0.27, 0.27), (0.27, 0.27), (0.0, -0.2)])  # from the plate's middle, in its sizes
-_WALL_SCREW_LENGTH_MM = 40.0
 _COUNTERSINK = 5.0  # its radius for each unit of depth: light passes until the Sun is 11° above the plate
 
 
@@ -49,7 +48,7 @@ def _on_a_wall(dial: FinDial, loose: Kit) -> Kit:
     step, fixing = Step("print_wall_glued", ("plate",)), Purchase("print_wall_glue")
     if holes:
         left, _, right, _ = holes[0].bounds
-        screws = {"count": len(holes), "diameter": round(right - left, 1), "length": _WALL_SCREW_LENGTH_MM}
+        screws = {"count": len(holes), "diameter": round(right - left, 1), "length": WALL_SCREW_LENGTH_MM}
         step, fixing = Step("print_wall", ("plate",)), Purchase("wall_screws", screws)
     return replace(loose, steps=[*loose.steps, step], to_buy=[*loose.to_buy, fixing])
 

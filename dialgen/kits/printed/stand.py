@@ -23,7 +23,7 @@ _HEADROOM_MM = 4.0  # between the base and the lowest thing on it
 SCREW_HEIGHT_MM = 26.0  # to which the levelling screws may stand above the base
 _BATTER = 0.06  # how much a pillar spreads to each side, for each unit of its height
 _BALANCE_MM = 12.0  # the base reaches at least this far round the point under the dial's weight
-_WALL_SCREW_MM, _WALL_SCREW_LENGTH_MM, _WALL_SCREW_PLAY_MM = 4.0, 40.0, 0.5
+_WALL_SCREW_MM, WALL_SCREW_LENGTH_MM, _WALL_SCREW_PLAY_MM = 4.0, 40.0, 0.5
 _WALL_MARGIN_MM = 7.0
 
 
@@ -93,7 +93,7 @@ def wall_stand(config: Config, pegs: Pegs, plate: Part) -> Stand:
     holes = [round_section(spot, _WALL_SCREW_MM + _WALL_SCREW_PLAY_MM) for spot in screws_xy]
     shape = (soles | shapely.MultiPoint(screws_xy)).convex_hull.buffer(margin_mm) - shapely.union_all(holes)
     body = joined([prism(wall, shape, -_BASE_MM, 0), *pillars, pegs.pegs()])
-    screws = {"count": len(holes), "diameter": _WALL_SCREW_MM, "length": _WALL_SCREW_LENGTH_MM}
+    screws = {"count": len(holes), "diameter": _WALL_SCREW_MM, "length": WALL_SCREW_LENGTH_MM}
     part = printed(STAND, body, wall, shape, _BASE_MM)
     return Stand(part, [Purchase("wall_screws", screws)], [Step("print_wall_stand", (STAND,))])
 

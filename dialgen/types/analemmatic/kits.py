@@ -12,7 +12,18 @@ from dialgen.kits import laser_flat, paper_flat
 from dialgen.kits.base import mortises_for
 from dialgen.kits.flat_stand import FAR_MM
 from dialgen.kits.nets import Piece
-from dialgen.kits.parts import Kit, Part, Step, box, fin_part, fin_profile, sheet, slot
+from dialgen.kits.parts import (
+    TENON_SHARE,
+    Kit,
+    Part,
+    Step,
+    box,
+    fin_part,
+    fin_profile,
+    plate_part,
+    sheet,
+    slot,
+)
 from dialgen.sun.sky import UP
 
 # These are shares of the distance from the mast's axis to the end of a leg.
@@ -30,8 +41,9 @@ def paper_kit(dial: FinDial) -> tuple[Kit, list[Piece]]:
 
 
 def laser_kit(dial: FinDial) -> Kit:
+    assert dial.config.laser
     under = laser_flat.support(dial)
-    plate = laser_flat.plate_part(dial, dial.faces[0], under.notches)
+    plate = plate_part(dial.faces[0], dial.config.laser.thickness_mm, under.notches)
     on_sled = [
         replace(part, surface=part.surface.shifted(UP * plate.thickness_mm))
         for part in (*_crossed_mast(dial), laser_flat.set_square(dial, _crossed_mast(dial)[0]))
@@ -53,7 +65,7 @@ def _crossed_mast(dial: FinDial) -> tuple[Part, Part]:
     fin, laser = dial.gnomon, dial.config.laser
     assert laser
     leg_mm, slot_mm = fin.foot_mm[1], fin.thickness_mm + laser.fit_mm
-    depth_mm = laser_flat.TENON_SHARE * laser.thickness_mm
+    depth_mm = TENON_SHARE * laser.thickness_mm
     tenons = [box(way * _TENON[0] * leg_mm, -0.01, way * _TENON[1] * leg_mm, depth_mm) for way in (-1, 1)]
     body = shapely.union_all([fin_profile(fin) - planar.disc((0, 0), _ARCH * leg_mm), *tenons])
     lap_y = -_ARCH * leg_mm - _BRIDGE_SHEETS * fin.thickness_mm

@@ -10,15 +10,14 @@ import shapely
 from dialgen.arrays import Array
 from dialgen.artwork.legend import position_text
 from dialgen.dial.stock import CARD_MM
-from dialgen.drawing.shapes import Item, arrow, clipped_to
+from dialgen.drawing.shapes import Item, arrow
 from dialgen.geometry import planar
 from dialgen.kits import nets
 from dialgen.kits.base import levelling_base, mortises_for
 from dialgen.kits.gauge import gauge
-from dialgen.kits.laser_flat import TENON_SHARE
 from dialgen.kits.nets import Piece
 from dialgen.kits.paper_rod import paper_rod
-from dialgen.kits.parts import Kit, Part, Purchase, Step, box, sheet, slot
+from dialgen.kits.parts import Kit, Part, Purchase, Step, box, face_part, sheet, slot, with_tenons
 from dialgen.sun.sky import EAST, NORTH, UP
 from dialgen.theme import Theme
 
@@ -40,8 +39,7 @@ _VIEW_BEARING_DEG = 138.0
 
 def _band(dial: ArmillaryDial, thickness_mm: float) -> Part:
     face = dial.faces[0]
-    art = clipped_to(face.drawing.items, face.outline.buffer(-0.15))
-    return Part("band", face.surface, face.outline, thickness_mm, art, face=face.name)
+    return face_part("band", face, face.outline, thickness_mm)
 
 
 def _notched_band(sphere: Sphere, thickness_mm: float) -> Part:
@@ -78,7 +76,7 @@ def laser_kit(dial: ArmillaryDial) -> Kit:
     uprights, soles, tenons = [], [], []
     for part, east_mm, foot_x in _uprights(sphere):
         spans = np.interp(_TENONS, (0, 1), foot_x)
-        uprights.append(_with_tenons(part, spans, sphere.ground_y))
+        uprights.append(with_tenons(part, spans, sphere.ground_y))
         soles.append(slot(east_mm, t, -foot_x[0], -foot_x[1]))
         tenons += [slot(east_mm, t, -first, -last) for first, last in spans]
     spans = np.outer([-1, 1], _BRACE_TENON) * sphere.spread_mm
@@ -86,7 +84,7 @@ def laser_kit(dial: ArmillaryDial) -> Kit:
     tenons += [box(first, -t / 2, last, t / 2) for first, last in spans]
     mortises = mortises_for(config, shapely.union_all(tenons))
     base = levelling_base(config, -sphere.ground_y * UP, shapely.union_all(soles), mortises)
-    parts = [_notched_band(sphere, band_mm), *uprights, _with_tenons(sphere.brace(), spans, sphere.ground_y)]
+    parts = [_notched_band(sphere, band_mm), *uprights, with_tenons(sphere.brace(), spans, sphere.ground_y)]
     parts += [sphere.equator(), *sphere.bearings(), base.part, sphere.rod()]
     steps = [
         Step("sphere_stand", ("base", BRACE, RING, CHEEK), {RING: -UP, CHEEK: -UP}, onto=()),
@@ -130,12 +128,6 @@ def _uprights(sphere: Sphere) -> list[tuple[Part, float, tuple[float, float]]]:
         (west, -sphere.spread_mm, sphere.cheek_foot_x_mm),
         (east, sphere.spread_mm, sphere.cheek_foot_x_mm),
     ]
-
-
-def _with_tenons(part: Part, spans_mm: Array, ground_y: float) -> Part:
-    end_y = ground_y + TENON_SHARE * part.thickness_mm
-    tenons = [box(first, ground_y - 0.01, last, end_y) for first, last in spans_mm]
-    return replace(part, shape=planar.largest(shapely.union_all([part.shape, *tenons])))
 
 
 def paper_kit(dial: ArmillaryDial) -> tuple[Kit, list[Piece]]:

@@ -104,9 +104,4 @@ class Plan:
     @cached_property
     def surface(self) -> Surface:
         sky, first_rad = self.config.site.sky, self.span_rad[0]
-        right = np.cross(sky.noon, -sky.axis)  # at noon
-        outward = np.sin(first_rad) * right - np.cos(first_rad) * sky.noon
-        along = np.cos(first_rad) * right + np.sin(first_rad) * sky.noon
-        return Surface(
-            self.radius_mm * outward + self.height_mm / 2 * sky.axis, along, -sky.axis, self.radius_mm
-        )
+        return Surface.hoop(-sky.axis, sky.noon, self.radius_mm, first_rad, self.height_mm / 2)

@@ -5,12 +5,11 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from dialgen.drawing.shapes import clipped_to
 from dialgen.geometry import planar
 from dialgen.kits.base import Base, levelling_base, mortises_for
 from dialgen.kits.gauge import gauge, gauge_side_mm
 from dialgen.kits.meridian import check_thickness
-from dialgen.kits.parts import Kit, Part, Step, box, rounded, sheet, slot
+from dialgen.kits.parts import Kit, Part, Step, box, face_part, rounded, sheet, slot
 from dialgen.sun.sky import NORTH, UP
 
 from .assembly import BEAD_GAUGE, BRACE, CHEEK, cheek_parts, drum_steps, measures, view_deg
@@ -92,8 +91,7 @@ def _band(drum: Drum) -> Part:
             box(a, y - outward * 0.02, b, y + outward * drum.sheet_mm) for a, b in _tabs_x_mm(drum, former)
         ]
     shape = (shapely.union_all([face.outline, *tabs]) - shapely.union_all(face.holes)).simplify(1e-4)
-    art = clipped_to(face.drawing.items, shape.buffer(-0.15))
-    return Part("band", face.surface, shape, drum.outer_mm - drum.radius_mm, art, face=face.name)
+    return face_part("band", face, shape, drum.outer_mm - drum.radius_mm)
 
 
 def _former(drum: Drum, name: str) -> Part:

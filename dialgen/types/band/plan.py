@@ -136,11 +136,7 @@ class Plan:
     @cached_property
     def surface(self) -> Surface:
         sky, first_rad = self.config.site.sky, self.span_rad[0]
-        down = -sky.hemisphere * sky.pole
-        right_at_noon = np.cross(sky.noon, down)
-        outward = np.sin(first_rad) * right_at_noon - np.cos(first_rad) * sky.noon
-        x_axis = np.cos(first_rad) * right_at_noon + np.sin(first_rad) * sky.noon
-        return Surface(self.radius_mm * outward - self.equator_y_mm * down, x_axis, down, self.radius_mm)
+        return Surface.hoop(-sky.axis, sky.noon, self.radius_mm, first_rad, self.equator_y_mm)
 
     @cached_property
     def outline(self) -> shapely.Polygon:

@@ -5,17 +5,15 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from dialgen.dial.model import Face
 from dialgen.dial.stock import CARD_MM
-from dialgen.drawing.shapes import Item, clipped_to, filled
+from dialgen.drawing.shapes import Item, filled
 from dialgen.geometry import planar
 from dialgen.geometry.surface import Surface
 from dialgen.kits import nets
 from dialgen.kits.base import levelling_base, mortises_for
-from dialgen.kits.laser_flat import TENON_SHARE
 from dialgen.kits.meridian import check_thickness
 from dialgen.kits.nets import Piece
-from dialgen.kits.parts import Kit, Part, Purchase, Step, box
+from dialgen.kits.parts import Kit, Part, Purchase, Step, plate_part, with_tenons
 from dialgen.sun.sky import NORTH, UP
 from dialgen.theme import Theme
 
@@ -28,12 +26,6 @@ _TENONS = ((0.03, 0.15), (0.8, 0.97))  # along a foot; they differ, so that a bo
 _TAB_MM, _TAB_GAP_MM = 8.0, 10.0
 _POST_THREADS = 6  # the width of a large dial's post
 _UPPER_BOW, _LOWER_BOW = (f"{BOW}:{side}" for side in SIDES)
-
-
-def _plate(face: Face, thickness_mm: float, cuts: shapely.Geometry) -> Part:
-    shape = planar.largest(face.outline - cuts - shapely.union_all(face.holes))
-    art = clipped_to(face.drawing.items, shape.buffer(-0.15))
-    return Part("plate", face.surface, shape, thickness_mm, art, face=face.name)
 
 
 def _cord(dial: BifilarDial) -> Purchase:
@@ -49,9 +41,7 @@ def laser_kit(dial: BifilarDial) -> Kit:
     parts, sections = [], []
     for bow, other in zip(bows, bows[::-1], strict=True):
         spans = np.interp(_TENONS, (0, 1), bow.foot_x_mm)
-        end_y = bow.ground_y + TENON_SHARE * laser.thickness_mm
-        part, tenons = bow.part(other), [box(a, bow.ground_y - 0.01, b, end_y) for a, b in spans]
-        parts.append(replace(part, shape=planar.largest(shapely.union_all([part.shape, *tenons]))))
+        parts.append(with_tenons(bow.part(other), spans, bow.ground_y))
         sections += [bow.section(a, b) for a, b in spans]
 
     def from_above(shapes: list[shapely.Polygon]) -> shapely.Geometry:
@@ -68,7 +58,7 @@ def laser_kit(dial: BifilarDial) -> Kit:
         Step("bow_threads", (THREAD,)),
         Step("bow_finish"),
     ]
-    plate = _plate(face, laser.thickness_mm, bows[0].notches | bows[1].notches)
+    plate = plate_part(face, laser.thickness_mm, bows[0].notches | bows[1].notches)
     return Kit(
         [plate, *parts, base.part, *(bow.thread for bow in bows)],
         steps,
@@ -91,7 +81,7 @@ def paper_kit(dial: BifilarDial) -> tuple[Kit, list[Piece]]:
         Step("bow_glue", ("plate",), -UP),
         Step("bow_threads", (THREAD,)),
     ]
-    parts = [_plate(face, CARD_MM, notches), *(bow.part(other) for bow, other in pairs)]
+    parts = [plate_part(face, CARD_MM, notches), *(bow.part(other) for bow, other in pairs)]
     kit = Kit(
         [*parts, *(bow.thread for bow in bows)], steps, to_buy=[_cord(dial)], measures=measures(dial.layout)
     )
@@ -134,5 +124,5 @@ def _on_posts(dial: BifilarDial) -> tuple[Kit, list[Piece]]:
     ]
     threads = [thread_between(start, end, own.diameter_mm) for start, end in face.threads]
     steps = [Step("bow_posts", ("plate", "post", THREAD))]
-    kit = Kit([_plate(face, CARD_MM, shapely.Polygon()), *posts, *threads], steps, measures=measures(own))
+    kit = Kit([plate_part(face, CARD_MM), *posts, *threads], steps, measures=measures(own))
     return kit, [Piece(face.drawing, face.outline, face.name, parts=("plate",))]

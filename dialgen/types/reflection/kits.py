@@ -4,12 +4,12 @@ import numpy as np
 import shapely
 
 from dialgen.dial.stock import CARD_MM
-from dialgen.drawing.shapes import Item, Shape, clipped_to, filled
+from dialgen.drawing.shapes import Item, Shape, filled
 from dialgen.geometry import planar
 from dialgen.geometry.surface import Surface
 from dialgen.kits import nets
 from dialgen.kits.nets import Piece
-from dialgen.kits.parts import Kit, Part, Purchase, Screw, Step, box
+from dialgen.kits.parts import Kit, Part, Purchase, Screw, Step, box, plate_part
 from dialgen.sun.sky import UP
 from dialgen.theme import Theme
 
@@ -34,7 +34,7 @@ def paper_kit(dial: CeilingDial) -> tuple[Kit, list[Piece]]:
         Step("mirror_trim", ("mirror", "mask"), onto=()),
     ]
     kit = Kit(
-        [_ceiling(dial, CARD_MM), glass, mask],
+        [plate_part(face, CARD_MM), glass, mask],
         steps,
         to_buy=[Purchase("mirror_putty"), Purchase("plumb_line")],
         measures=measures(dial.room),
@@ -50,7 +50,8 @@ def laser_kit(dial: CeilingDial) -> Kit:
     assert dial.config.laser
     thickness_mm, (glass, _) = dial.config.laser.thickness_mm, _mirror(dial)
     stand, screws = _stand(dial, glass, thickness_mm)
-    ceiling, is_panel = _ceiling(dial, thickness_mm), max(dial.settings.size_mm) <= LARGEST_PANEL_MM
+    ceiling = plate_part(dial.faces[0], thickness_mm)
+    is_panel = max(dial.settings.size_mm) <= LARGEST_PANEL_MM
     steps = [
         Step("mirror_stand", (stand.name, "mirror"), {"mirror": -UP}, onto=()),
         Step("mirror_screws", onto=(stand.name, "mirror"), screws=screws),
@@ -74,19 +75,6 @@ def laser_kit(dial: CeilingDial) -> Kit:
 def _level(dial: CeilingDial, height_mm: float) -> Surface:
     """From above, about the mirror's middle, with the window at the top."""
     return Surface.facing(UP, -dial.room.ceiling.y_axis, MIRROR + height_mm * UP)
-
-
-def _ceiling(dial: CeilingDial, thickness_mm: float) -> Part:
-    face = dial.faces[0]
-    shape = planar.largest(face.outline - shapely.union_all(face.holes))
-    return Part(
-        "plate",
-        face.surface,
-        shape,
-        thickness_mm,
-        clipped_to(face.drawing.items, shape.buffer(-0.15)),
-        face=face.name,
-    )
 
 
 def _mirror(dial: CeilingDial) -> tuple[Part, Part]:

@@ -11,10 +11,9 @@ from dialgen.geometry import planar
 from dialgen.geometry.fins import curve
 from dialgen.kits import nets
 from dialgen.kits.base import mortises_for
-from dialgen.kits.laser_flat import TENON_SHARE
 from dialgen.kits.meridian import check_thickness
 from dialgen.kits.nets import Piece
-from dialgen.kits.parts import Kit, Part, Purchase, Step, box, rod_hole, sheet, slot
+from dialgen.kits.parts import TENON_SHARE, Kit, Part, Purchase, Step, box, rod_hole, sheet, slot
 from dialgen.sun.sky import UP
 from dialgen.theme import Theme
 
