@@ -76,7 +76,7 @@ def budget(dial: Dial, parts: Sequence[Part], drawing_error_s: float | None = No
 
 def warn_if_cramped(dial: Dial, found: Budget) -> None:
     if found.reading_slip > _CRAMPED_S:
-        five_minutes_mm = SLIP_MM * 300 / found.reading_slip
+        five_minutes_mm = math.floor(100 * SLIP_MM * 300 / found.reading_slip) / 100
         size_mm = 10 * math.ceil(dial.settings.size_mm[0] * found.reading_slip / _CRAMPED_S / 10)
         warn(
             f"{dial.config.where('dial.size')}: too cramped to read well: at its tightest, five minutes are "
