@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 
 from dialgen.arrays import Array, wrapped
-from dialgen.artwork.hours import FIVE_MINUTES, Numerals
+from dialgen.artwork.hours import CLOSEST_TICKS_MM, FIVE_MINUTES, Numerals, finest_interval
 from dialgen.config.model import Config
 from dialgen.drawing.text import Pen
 from dialgen.geometry import planar
@@ -99,6 +99,11 @@ class Crescent:
         rows_end_mm = min(edge_mm - self.theme.printed_stroke_mm / 2, at_noon_mm)
         return float(min(rows_end_mm - self.row_edges_mm[-1], widest_mm))
 
+    @property
+    def mark_minutes(self) -> int:
+        hour_mm = self.radius_mm * np.radians(15)
+        return min(finest_interval(hour_mm, self.theme.apart_mm(CLOSEST_TICKS_MM), (5, 10, 15)), 30)
+
     @cached_property
     def turn_rad(self) -> float:
         return scale_turn_rad(self.config.time, self.radius_mm, NECK_MM)
@@ -110,7 +115,7 @@ class Crescent:
     def points(self, past_rim_mm: Array | float, angles_rad: Array | float) -> Array:
         return planar.polar(self.centre, self.radius_mm + past_rim_mm, np.pi + angles_rad)
 
-    def span_rad(self, least_rad: float = 0.0) -> tuple[float, float]:
+    def _span_rad(self, least_rad: float) -> tuple[float, float]:
         angles_rad = np.array([-least_rad, least_rad, *self.angles_rad(self.minutes / 60)])
         horn_rad = _HORN_NUMERALS * self.numerals.pen.size_mm / self.radius_mm
         return angles_rad.min() - horn_rad, angles_rad.max() + horn_rad
@@ -121,7 +126,7 @@ class Crescent:
             planar.disc(self.centre, self.radius_mm),
             planar.disc(self.outer_centre, self.size_mm / 2),
         )
-        first_rad, last_rad = self.span_rad(least_rad)
+        first_rad, last_rad = self._span_rad(least_rad)
         if last_rad - first_rad > 2 * np.pi - _NARROWEST_OPENING_RAD:
             return planar.largest(whole - rim)
         wedge = planar.sector(self.centre, 1.0, self.size_mm, np.pi + first_rad, np.pi + last_rad)

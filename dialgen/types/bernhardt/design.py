@@ -5,7 +5,7 @@ from itertools import count
 
 import numpy as np
 
-from dialgen.artwork.hours import CLOSEST_TICKS_MM, Numerals, hour_line, mostly_summer_time
+from dialgen.artwork.hours import Numerals, hour_line, mostly_summer_time
 from dialgen.artwork.legend import Legend
 from dialgen.config.model import Config
 from dialgen.dial.model import BY_ROLLER, Dial, Face, settings_of
@@ -69,13 +69,11 @@ def _crescent(config: Config, size_mm: float) -> Crescent:
 def _marks(crescent: Crescent) -> list[Item]:
     """Each starts at the rim, where it is read."""
     theme, minutes = crescent.theme, crescent.minutes
-    minute_mm = crescent.radius_mm * np.radians(0.25)
-    step = next((own for own in (5, 10, 15) if own * minute_mm >= theme.apart_mm(CLOSEST_TICKS_MM)), 30)
     line_step = settings_of(crescent.config).interval_minutes or 60
     items: list[Item] = []
     ticks = []
     for minute in minutes.tolist():
-        if minute % step:
+        if minute % crescent.mark_minutes:
             continue
         share = next((own for every, own in _TICK_SHARES.items() if minute % every == 0), _SHORTEST_TICK)
         path = crescent.points(np.array([0, share * crescent.tick_mm]), crescent.angles_rad(minute / 60))
@@ -104,7 +102,7 @@ def _place_numerals(crescent: Crescent, placer: Placer) -> None:
 
 
 def _place_inscriptions(crescent: Crescent, placer: Placer) -> None:
-    """Two lines along the outer edge: how to read it, and within that its name and time."""
+    """Two lines along the outer edge: how to read it, and within that its name, time and marks."""
     config, theme, numerals = crescent.config, crescent.theme, crescent.numerals
     pen, motto = crescent.inscription_pen, settings_of(config).motto
 
@@ -119,7 +117,8 @@ def _place_inscriptions(crescent: Crescent, placer: Placer) -> None:
     inscribe(0, [" · ".join(filter(None, [reading, rows])), reading, theme.words("read.roller_brief")])
     time = Legend(config, theme, numerals).heading[-1].brief
     forms = [config.heading(motto, time), config.heading(motto), config.heading(time), config.heading(), time]
-    written = inscribe(1, forms)
+    marks = theme.words("key.marks", minutes=crescent.mark_minutes)
+    written = inscribe(1, [f"{forms[0]} · {marks}", *forms])
     for key, text in (("name", config.name), ("dial.motto", motto)):
         if text and not (written and text in written.text):
             warn(f"{config.where(key)}: too long for a plate of this size, and left off it")

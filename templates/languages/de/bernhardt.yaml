@@ -2,6 +2,7 @@ read:
   roller: Die spätere Schattenkante ablesen
   roller_brief: Spätere Kante
 key:
+  marks: 'Striche zu {minutes}~min'
   outer_row: 'außen: {name}'
 how:
   roller: Der Schatten der Walze hat zwei Kanten. Lesen Sie die zu den späteren Stunden hin ab, wo sie den Innenrand der Skala trifft; im Winter fällt sie auf dessen Seitenfläche. Wechseln Sie die Walze am 21. Juni und am 22. Dezember. Von Mitte Dezember bis Mitte Januar und Ende Juni ist die Uhr am schwächsten und kann etwa eine Minute abweichen.

@@ -2,6 +2,7 @@ read:
   roller: Read the shadow’s later edge
   roller_brief: The later edge
 key:
+  marks: '{minutes}~min marks'
   outer_row: 'outer row: {name}'
 how:
   roller: The roller’s shadow has two edges. Read the one towards the later hours, where it meets the scale’s inner rim; in winter it falls on the side of that rim. Change the roller on 21 June and 22 December. The dial is weakest from mid-December to mid-January and in late June, when it can be about a minute off.

@@ -2,6 +2,7 @@ read:
   roller: Lea el borde delantero de la sombra
   roller_brief: Borde delantero
 key:
+  marks: 'marcas de {minutes}~min'
   outer_row: 'exterior: {name}'
 how:
   roller: La sombra del rodillo tiene dos bordes. Lea el que va hacia las horas posteriores, donde toca el borde interior de la escala; en invierno cae sobre el canto de ese borde. Cambie el rodillo el 21 de junio y el 22 de diciembre. El reloj es menos exacto de mediados de diciembre a mediados de enero y a finales de junio, cuando puede errar cerca de un minuto.

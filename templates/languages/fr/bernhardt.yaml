@@ -2,6 +2,7 @@ read:
   roller: Lire le bord avant de l’ombre
   roller_brief: Bord avant
 key:
+  marks: 'traits de {minutes}~min'
   outer_row: 'extérieur~: {name}'
 how:
   roller: L’ombre du rouleau a deux bords. Lisez celui qui va vers les heures suivantes, là où il touche le bord intérieur de l’échelle~; en hiver, il tombe sur la tranche de ce bord. Changez de rouleau le 21 juin et le 22 décembre. Le cadran est le moins juste de la mi-décembre à la mi-janvier et fin juin, où il peut s’écarter d’une minute environ.

@@ -2,6 +2,7 @@ read:
   roller: Leggere il bordo avanti dell’ombra
   roller_brief: Bordo avanti
 key:
+  marks: 'tacche di {minutes}~min'
   outer_row: 'esterno: {name}'
 how:
   roller: L’ombra del rullo ha due bordi. Leggere quello verso le ore successive, dove tocca l’orlo interno della scala; d’inverno cade sul fianco di quell’orlo. Cambiare il rullo il 21 giugno e il 22 dicembre. La meridiana è meno precisa da metà dicembre a metà gennaio e a fine giugno, quando può sbagliare di circa un minuto.

@@ -2,6 +2,7 @@ read:
   roller: Lees de latere schaduwrand af
   roller_brief: Latere rand
 key:
+  marks: 'streepjes van {minutes}~min'
   outer_row: 'buiten: {name}'
 how:
   roller: De schaduw van de rol heeft twee randen. Lees de rand aan de kant van de latere uren af, waar die de binnenrand van de schaal raakt; in de winter valt hij op de zijkant van die rand. Wissel de rol op 21 juni en 22 december. Van half december tot half januari en eind juni is de zonnewijzer het zwakst en kan hij ongeveer een minuut afwijken.
