@@ -104,13 +104,16 @@ def _by_altitude(face, line, date, sun):
 
 
 def _by_date(face, line, date, sun):
-    ring = next((ring for ring in face.all("date-line") if str(date).endswith(ring["date"])), None)
-    if ring is None:
+    """Where the hour's line meets the date's. None where it does not."""
+    own = [ring.line for ring in face.all("date-line") if str(date).endswith(ring["date"])]
+    dated = shapely.union_all(own)
+    # Where it only grazes the date's line, the file's last digit would move a crossing far.
+    touching = line.points[shapely.dwithin(dated, shapely.points(line.points), 0.001)]
+    meetings = np.vstack([shapely.get_coordinates(line.line & dated), touching])
+    if not len(meetings):
         return None
-    centre, tip = (face.pose.shade(end, sun) for end in face.styles[0])
-    radius = np.linalg.norm(ring.points - centre, axis=1).mean()
-    spot = centre + (tip - centre) * radius / np.linalg.norm(tip - centre)
-    return line.line.distance(shapely.Point(spot)) / radius
+    style = face.styles[int(line["style"] or 0)]
+    return np.abs(angle_about(style, face.pose.in_space(meetings), sun)).min()
 
 
 def _standing_errors_rad(manifest, face, eot_sign):

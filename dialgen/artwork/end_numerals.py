@@ -29,9 +29,7 @@ def end_numerals(
 
     The main row takes the upper end. The other end has the second row, or else the main row again.
     """
-    if not first_ends:
-        return []
-    upper, lower = sorted((first_ends, last_ends), key=lambda rays: np.mean([way[1] for _, _, way in rays]))
+    upper, lower = sorted((first_ends, last_ends), key=lambda rays: sum(way[1] for _, _, way in rays))
     leaders = []
     for rays, summer in ((upper, numerals.rows[0]), (lower, numerals.rows[-1])):
         ordered = sorted(rays, key=lambda ray: by_importance(ray[0]))

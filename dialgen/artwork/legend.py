@@ -12,7 +12,7 @@ from dialgen.artwork.hours import Numerals
 from dialgen.artwork.minute_marks import minute_marks
 from dialgen.config.model import Config
 from dialgen.dial.model import settings_of
-from dialgen.drawing.shapes import Ink, Item, Label, Shape, arrow, bounds, line, visible
+from dialgen.drawing.shapes import Ink, Item, Label, Shape, arrow, bounds, filled, line, visible
 from dialgen.drawing.stack import LARGEST_SCALE, Block, fit_stack
 from dialgen.errors import warn
 from dialgen.language import NO_BREAK, Translator
@@ -143,14 +143,14 @@ class Legend:
 
         self.notes.append(Block(text, self.theme.pen(2.1), _space_before(self.notes), icon))
 
-    def line_key(self, text: str, ink: Ink, brief: str = "") -> None:
+    def line_key(self, text: str, ink: Ink, brief: str = "", importance: int = KEY) -> None:
         def icon(size_mm: float) -> list[Item]:
             shrink = min(1.0, 0.85 * size_mm / (sum(ink.dash_mm) or 1))  # so that long dashes show as dashes
             own = replace(ink, dash_mm=tuple(length_mm * shrink for length_mm in ink.dash_mm))
             return [line([(-size_mm * 1.1, 0), (size_mm * 1.1, 0)], own, "key")]
 
         pen = self.theme.pen(_KEY_MM, ink.stroke)
-        self.key.append(Block(text, pen, _space_before(self.key), icon, KEY, brief))
+        self.key.append(Block(text, pen, _space_before(self.key), icon, importance, brief))
 
     def half_key(self, half: str, first_day: float, last_day: float, ink: Ink | None = None) -> None:
         """Which hour line to read between two days."""
@@ -208,7 +208,12 @@ class Legend:
         def icon(size_mm: float) -> list[Item]:
             if is_rooted:
                 return root_mark(theme, np.zeros(2), 0.6 * size_mm, "key")
-            return arrow((-size_mm, 0), (size_mm, 0), theme.fine, 0.8 * size_mm, "key")
+            # The gnomon's foot as the plate has it, and the two ways from it.
+            foot = shapely.box(-0.13 * size_mm, -0.7 * size_mm, 0.13 * size_mm, 0.7 * size_mm)
+            items: list[Item] = [filled(foot, theme.solid, "key")]
+            for way in (-size_mm, size_mm):
+                items += arrow((0.3 * way, 0), (1.2 * way, 0), theme.fine, 0.55 * size_mm, "key")
+            return items
 
         text = theme.words("key.rooted_edge" if is_rooted else "key.raised_edge")
         rest = [replace(block, space_before=0.0) for block in self.key]

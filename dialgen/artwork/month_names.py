@@ -19,15 +19,19 @@ _NUDGE_RAD = 1e-3
 _NAME_SHARE = 0.52  # of a month's depth
 _LARGEST_NAME_MM = 2.6
 _NAME_PITCH = 1.42  # in heights of the lettering
-_END_PITCH = 1.3  # likewise, past the bands' ends, where no lines run between the names
 _UPWARD_BIAS_RAD = 0.2  # names that stand about vertically all read upward
 _SHORTEST_NAMED_DAYS = 15
 _NEAR_COLUMN_H = 1.4  # names keep this far from the plate's own noon, where the hours are narrowest
 _MIDDLE_COLUMN_H, _LONG_BAND_H = 4.4, 6.5  # so that a long band need not be followed far from its name
 _FAR_COLUMN_H = 7.4  # bands that have no ends to name take two more columns from here on
-_FULL_ENOUGH = 0.8  # a column near noon is preferred if it holds this share of what the best one would
-_GAP_MM = (0.3, 0.2)  # nominal and least: names stand closer together than other labels
+_FULL_ENOUGH = 0.8  # the share of its names that a column must hold
+_NEAR_COLUMNS = 2  # the fullest of this many is taken
+# Nominal and least. Names stand closer together than other labels, and closest where no lines run.
+_GAP_MM, _END_GAP_MM = (0.3, 0.2), (0.15, 0.1)
 _END_GAPS = (0.5, 1.0, 1.8)  # in heights of the lettering
+_TWIN_GAP = 3  # likewise, between two names of one month
+_END_SCALES = (1, 0.9, 0.8)  # of the names past the bands' ends: the largest that leaves out the fewest
+_SHIFTS_H = (0.0, 0.08, -0.08)  # from the middle of an hour, where a name is tried
 
 
 class MonthNames:
@@ -50,7 +54,9 @@ class MonthNames:
         stride = int(np.ceil(_NAME_PITCH * self._pen(0).size_mm / self.lines.month_mm))
         # Where the months are too thin to name them all, each side names its share.
         by_side = {-1: days[::stride], 1: days[stride // 2 :: stride][::-1]}
+        self.placer.gap_mm = self.theme.mm(*_END_GAP_MM)
         at_ends = {side: self._place_at_ends(own, side) for side, own in by_side.items()}
+        self.placer.gap_mm = self.theme.mm(*_GAP_MM)
         for side, own in by_side.items():
             if stride <= 2 or not at_ends[side]:
                 self._place_column(own, side, _NEAR_COLUMN_H)
@@ -62,11 +68,11 @@ class MonthNames:
     def _has_long_bands(self, side: int) -> bool:
         return any(side * self._from_noon_h(hour + 0.5) > _LONG_BAND_H for hour in self.lines.lit_hours)
 
-    def _pen(self, day: float) -> Pen:
+    def _pen(self, day: float, scale: float = 1.0) -> Pen:
         style = self.theme.style
         summer = self._has_summer_time and bool(is_summer_time(self.config, np.array(day)))
         pen = self.theme.pen(1, style.summer if summer else style.ink, italic=summer, bold=True)
-        return replace(pen, tracking=0.03).sized(self._size_mm)
+        return replace(pen, tracking=0.03).sized(scale * self._size_mm)
 
     def _name(self, day: float) -> str:
         return capitals(self.theme.words.month(calendar_date(day).month))
@@ -82,38 +88,36 @@ class MonthNames:
         common_rad = upright(np.arctan2(neighbours_way[1], neighbours_way[0]) + _UPWARD_BIAS_RAD)
         return common_rad + float(wrapped(np.arctan2(way[1], way[0]) - common_rad, np.pi))
 
-    def _past_the_end(self, day: float, end_rad: float, side: int, gap: float) -> Label:
-        pen, name = self._pen(day), self._name(day)
+    def _past_the_end(self, day: float, end_rad: float, side: int, gap: float, scale: float) -> Label:
+        pen, name = self._pen(day, scale), self._name(day)
         end, pace = self._on_ring(day, end_rad)
         shift_mm = pen.width_mm(name) / 2 + gap * pen.size_mm
-        _, way = self._on_ring(day, end_rad + side * shift_mm / 2 / np.hypot(*pace))
-        return pen.label(name, end + side * shift_mm * unit(way), angle_rad=self._turn_rad(way, pace))
+        return _centred(pen, name, end + side * shift_mm * unit(pace), self._turn_rad(pace, pace))
 
     def _place_at_ends(self, days: Sequence[float], side: int) -> bool:
         """Before the morning (−1) or after the evening (+1). True if enough names had room."""
         count = len(self.placer.labels)
         for sweep_rad in self.spider.sweeps_rad:
             end_rad = sweep_rad[side > 0]
-            for day in self._spaced_at(days, end_rad):
-                if shapely.contains_xy(self.spider.field, *self._on_ring(day, end_rad)[0]):
-                    labels = (self._past_the_end(day, end_rad, side, gap) for gap in _END_GAPS)
-                    self.placer.place(labels, [self.spider.area])
+            ending = [day for day in days if self._ends_on_the_plate(day, end_rad)]
+            layouts = [self._names_at_end(ending, end_rad, side, scale) for scale in _END_SCALES]
+            fullest = max(layouts, key=len)
+            if len(fullest) < _FULL_ENOUGH * len(ending):  # every second name looks meant, and gaps do not
+                fullest = self._names_at_end(ending[::2], end_rad, side, 1)
+            self.placer.take(fullest)
         return len(self.placer.labels) - count >= len(days) / 3
 
-    def _spaced_at(self, days: Sequence[float], angle_rad: float) -> Sequence[float]:
-        """Every second of these days, if their bands are too close at this hour angle for all the names."""
-        if len(days) < 2:
-            return days
-        spots, ways = np.swapaxes([self._on_ring(day, angle_rad) for day in days], 0, 1)
-        steps, ways = np.diff(spots, axis=0), unit(ways[1:] + 1e-12)
-        depths_mm = np.abs(steps[:, 0] * ways[:, 1] - steps[:, 1] * ways[:, 0])
-        is_tight = np.median(depths_mm) < _END_PITCH * self._pen(0).size_mm
-        return days[::2] if is_tight else days
+    def _ends_on_the_plate(self, day: float, end_rad: float) -> bool:
+        return bool(shapely.contains_xy(self.spider.field, *self._on_ring(day, end_rad)[0]))
+
+    def _names_at_end(self, days: Sequence[float], end_rad: float, side: int, scale: float) -> list[Label]:
+        choices = ([self._past_the_end(day, end_rad, side, gap, scale) for gap in _END_GAPS] for day in days)
+        return self.placer.would_place(choices, [self.spider.area])
 
     def _in_column(self, day: float, hour: float) -> Label:
         spot, way = self._on_ring(day, float(self.spider.hour_angles_rad(day, hour)))
         _, mean_way = self._on_ring(day, float(self.config.time.mean_hour_angle_rad(hour)))
-        return self._pen(day).label(self._name(day), spot, angle_rad=self._turn_rad(way, mean_way))
+        return _centred(self._pen(day), self._name(day), spot, self._turn_rad(way, mean_way))
 
     def _from_noon_h(self, hour: float) -> float:
         return float(wrapped(hour - self._noon_h, 24))
@@ -122,13 +126,20 @@ class MonthNames:
         """Between two whole hours, as near to noon as the names have room."""
         halves = [hour + 0.5 for hour in self.lines.lit_hours]
         halves = [hour for hour in halves if side * self._from_noon_h(hour) >= nearest_h]
-        columns = []
-        for hour in sorted(halves, key=lambda hour: abs(self._from_noon_h(hour))):
-            labels = [self._in_column(day, hour) for day in days]
-            columns.append([own for own in labels if self._is_on_the_bands(own) and self.placer.fits(own)])
-        wanted = _FULL_ENOUGH * max(map(len, columns), default=0)
-        for label in next((column for column in columns if len(column) >= wanted), []):
-            self.placer.place([label])
+        halves.sort(key=lambda hour: abs(self._from_noon_h(hour)))
+        columns = [self._names_in_column(days, hour) for hour in halves]
+        counts = [len(column) for column in columns]
+        wanted = max([_FULL_ENOUGH * max(counts, default=0), *counts[:_NEAR_COLUMNS]])
+        self.placer.take(next((column for column in columns if len(column) >= wanted), []))
+
+    def _names_in_column(self, days: Sequence[float], hour: float) -> list[Label]:
+        choices = ((self._in_column(day, hour + shift_h) for shift_h in _SHIFTS_H) for day in days)
+        return self.placer.would_place(choices, accept=self._suits_a_column)
+
+    def _suits_a_column(self, label: Label) -> bool:
+        twins = (own.footprint for own in self.placer.labels if own.text == label.text)
+        is_repeat = any(label.footprint.dwithin(twin, _TWIN_GAP * label.size_mm) for twin in twins)
+        return self._is_on_the_bands(label) and not is_repeat
 
     def _is_on_the_bands(self, label: Label) -> bool:
         return bool(self.spider.area.contains(label.footprint.centroid))
@@ -142,3 +153,9 @@ class MonthNames:
             labels = (pen.label(text, spot, angle_rad=self._turn_rad(way, way)) for spot, way in spots)
             if not self.placer.place(labels, accept=self._is_on_the_bands):
                 warn(f"{self.config.where('dial.dates')}: no room for the label {text!r}")
+
+
+def _centred(pen: Pen, name: str, at: Array, angle_rad: float) -> Label:
+    """By its ink, or the tail of a J would take the next month's room."""
+    ink_middle = pen.label(name, angle_rad=angle_rad).points.mean(axis=0)
+    return pen.label(name, at - ink_middle, angle_rad=angle_rad)

@@ -1,5 +1,6 @@
 """Draws and labels a spider dial's months, and the hour lines that wave across them."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -9,14 +10,14 @@ from dialgen.arrays import unit
 from dialgen.artwork.date_lines import own_date_text
 from dialgen.artwork.frame import Frame, Ray
 from dialgen.artwork.hours import Numerals, by_importance, hour_line, is_summer_time
-from dialgen.artwork.legend import Legend
+from dialgen.artwork.legend import DETAIL, Legend
 from dialgen.artwork.line_spacing import drawn_interval_minutes
 from dialgen.config.dial_settings import NodusSettings
 from dialgen.config.model import Config
 from dialgen.drawing.placer import Placer
-from dialgen.drawing.shapes import Ink, Item, Shape, filled, visible
+from dialgen.drawing.shapes import Ink, Item, Label, Shape, filled, visible
 from dialgen.geometry import planar
-from dialgen.geometry.date_scales import YEAR_DAYS
+from dialgen.geometry.date_scales import YEAR_DAYS, Rings
 from dialgen.geometry.spider import Spider
 from dialgen.sun.dial_time import calendar_date, calendar_day
 from dialgen.theme import Theme
@@ -27,7 +28,9 @@ _INTERVALS = ((5, 2.2), (10, 1.5), (15, 1.3), (30, 1.1))
 _CLOSEST_LINES_MM = 0.55
 # The days on which a month is divided, each with the key's text and the depth that the month needs.
 _DIVISIONS = (((11, 21), "key.month_thirds", 5.2), ((16,), "key.month_halves", 3.0))
-_INNER_NUMERAL_SHARE = 0.42  # of the main numerals' height
+_INNER_NUMERAL_SHARES = (0.42, 0.36, 0.3)  # of the main numerals' height
+_LOOP_NUMERAL_SHARE = 0.55  # likewise
+_NUMERAL_STEPS = (1, 1.3, 1.6)  # from such a numeral's middle to its line, in its heights
 _DOTS = (0.35, 0.75)
 _DIVISION_DASH = (1.1, 0.7)
 
@@ -140,13 +143,15 @@ class SpiderLines:
         return found
 
     @property
+    def _border_ink(self) -> Ink:
+        return self.theme.stroke(self.theme.style.fine_mm * 1.7, self.theme.style.second)
+
+    @property
     def _division_ink(self) -> Ink:
         return self.theme.stroke(self.theme.style.fine_mm * 1.15, self.theme.style.second, _DIVISION_DASH)
 
     def _date_lines(self) -> list[Shape]:
-        theme, borders = self.theme, self._calendar.borders
-        border_ink = theme.stroke(theme.style.fine_mm * 1.7, theme.style.second)
-        inks = dict.fromkeys(borders, border_ink)
+        inks = dict.fromkeys(self._calendar.borders, self._border_ink)
         for day in self._calendar.days.tolist() if self._division else ():
             if self._division and calendar_date(day).day in self._division[0]:
                 inks.setdefault(day, self._division_ink)
@@ -155,14 +160,15 @@ class SpiderLines:
         return lines + [line for line, _, _ in self.own_dates]
 
     def rays(self, share: int) -> list[Ray]:
-        """Each whole hour's end on the first (0) or last (1) ring, and the way on from there."""
+        """Each whole hour's end on the first (0) or last (1) ring or row, and the way on from there."""
         days = (self._calendar.first_day, self._calendar.last_day)
         day, other_day = days[::-1] if share != self._calendar.backwards else days
         rays = []
         for hour in self.whole_hours:
             angle_rad = self.spider.hour_angles_rad(day, hour)
             end, other_end = (self.spider.points(own, angle_rad) for own in (day, other_day))
-            rays.append((hour, end, unit(end - other_end)))
+            if self.spider.field.dwithin(shapely.Point(end), self.theme.mm(1)):  # a row runs off the plate
+                rays.append((hour, end, unit(end - other_end)))
         return rays
 
     def number_inner_ends(self, numerals: Numerals) -> None:
@@ -174,14 +180,24 @@ class SpiderLines:
         summer = numerals.has_summer and bool(is_summer_time(self.config, np.array(day)))
         if summer != numerals.main:
             return
-        scale = _INNER_NUMERAL_SHARE
-        size_mm = numerals.pen_of(summer, scale).size_mm
-        for hour, end, way in sorted(self.rays(0), key=lambda ray: by_importance(ray[0])):
-            if self.spider.lit_area.dwithin(shapely.Point(end), 2 * self.month_mm):
-                labels = (
-                    numerals.label(hour, end + way * step * size_mm, summer, scale) for step in (1, 1.3)
-                )
-                self.placer.place(labels, [self.spider.area])
+        rays = sorted(self.rays(0), key=lambda ray: by_importance(ray[0]))
+        rays = [ray for ray in rays if self.spider.lit_area.dwithin(shapely.Point(ray[1]), 2 * self.month_mm)]
+        rows = (
+            self.placer.would_place(
+                [_beyond(numerals, ray, summer, scale) for ray in rays], [self.spider.area]
+            )
+            for scale in _INNER_NUMERAL_SHARES
+        )
+        fullest = max(rows, key=len)
+        self.placer.take(fullest)
+
+    def number_loops(self, numerals: Numerals) -> None:
+        """A line that comes in from the plate's edge and goes out again has a numeral at each turn."""
+        for hour in self.whole_hours:
+            for day, turn_xy, inward in self.spider.loop_turns(hour):
+                summer = numerals.has_summer and bool(is_summer_time(self.config, np.array(day)))
+                scale = _LOOP_NUMERAL_SHARE * numerals.pen.size_mm / numerals.pen_of(summer).size_mm
+                self.placer.place(_beyond(numerals, (hour, turn_xy, inward), summer, scale))
 
     def leaders(self, frame: Frame) -> list[Item]:
         """From the outermost ring on to the chapter ring."""
@@ -194,8 +210,15 @@ class SpiderLines:
     def explain(self, legend: Legend) -> None:
         if self.interval_minutes < 60:
             legend.tick_key(self.interval_minutes, "key.lines_apart")
+        legend.line_key(self.theme.words(self._border_wording()), self._border_ink, importance=DETAIL)
         if self._division:
             legend.line_key(self.theme.words(self._division[1]), self._division_ink)
+
+    def _border_wording(self) -> str:
+        """Rows follow each other as text does, but rings might run either way."""
+        if not isinstance(self.spider.scale, Rings):
+            return "key.month_first"
+        return "key.month_inward" if self._calendar.backwards else "key.month_outward"
 
     def _washes(self) -> list[Item]:
         """Every other month is tinted, so that the eye can follow it round."""
@@ -228,3 +251,9 @@ class SpiderLines:
         ]
         lines = self.placer.cleared([Shape(ends, self.theme.fine, "frame"), self._guides(), *hours])
         return visible([*self._washes(), *dates, *lines, *self.placer.labels])
+
+
+def _beyond(numerals: Numerals, ray: Ray, summer: bool, scale: float) -> Iterator[Label]:
+    hour, start, way = ray
+    size_mm = numerals.pen_of(summer, scale).size_mm
+    return (numerals.label(hour, start + way * step * size_mm, summer, scale) for step in _NUMERAL_STEPS)

@@ -99,6 +99,17 @@ class Placer:
         self.take([label] if label else [])
         return label
 
+    def would_place(
+        self,
+        choices: Iterable[Iterable[Label]],
+        also_avoid: Sequence[Geometry] = (),
+        accept: Callable[[Label], bool] = lambda _: True,
+    ) -> list[Label]:
+        """What `place` would take from each of these groups of candidates in turn. It takes nothing."""
+        trial = self.trial()
+        trial.take(self.labels)
+        return [label for own in choices if (label := trial.place(own, also_avoid, accept))]
+
     def place_over_lines(
         self, candidates: Iterable[Label], also_avoid: Sequence[Geometry] = ()
     ) -> Label | None:

@@ -134,16 +134,27 @@ def rooted_style(
 
 
 def raised_style(
-    foot_xy: Array, along_xy: Array, angle_rad: float, height_mm: float, half_mm: float, thickness_mm: float
+    foot_xy: Array,
+    along_xy: Array,
+    angle_rad: float,
+    height_mm: float,
+    half_mm: float,
+    thickness_mm: float,
+    room_mm: Array,
 ) -> Fin:
-    """An edge that stays clear of the plate, on a waisted foot."""
+    """An edge that stays clear of the plate, on a waisted foot.
+
+    `room_mm` is how far the foot may reach: backward, and then along.
+    """
     edge = np.array([[x, height_mm + x * np.tan(angle_rad)] for x in (-half_mm, half_mm)])
+    heel_mm, toe_mm = np.minimum(_RAISED_FOOT * half_mm, room_mm).tolist()
     sides = []
-    for x, y in edge:
+    for (x, y), foot_x in zip(edge, (-heel_mm, toe_mm), strict=True):
         chin = (x, y - min(2 * _BLUNT_END * half_mm, y / 4))
-        sides.append([(x, y), *curve(chin, (_RAISED_WAIST * x, _RAISED_WAIST * y), (_RAISED_FOOT * x, 0))])
-    foot_mm = (-_RAISED_FOOT * half_mm, _RAISED_FOOT * half_mm)
-    return Fin(foot_xy, along_xy, Polygon([*sides[0][::-1], *sides[1]]), foot_mm, thickness_mm, edge)
+        waist = (_RAISED_WAIST / _RAISED_FOOT * foot_x, _RAISED_WAIST * y)
+        sides.append([(x, y), *curve(chin, waist, (foot_x, 0))])
+    profile = Polygon([*sides[0][::-1], *sides[1]])
+    return Fin(foot_xy, along_xy, profile, (-heel_mm, toe_mm), thickness_mm, edge)
 
 
 def upright_edge(foot_xy: Array, along_xy: Array, height_mm: float, thickness_mm: float) -> Fin:

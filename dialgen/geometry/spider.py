@@ -14,6 +14,7 @@ from dialgen.geometry.style_shadows import StyleShadows, caster_mm
 from dialgen.geometry.sunlight import Sunlight
 
 _DAYS_PER_SEGMENT = 3  # a chord this long is within 1 s of the equation of time
+_LONG_STEP = 5e-4  # of the way round the field: a line that goes further in a day bends too much for that
 _OVERRUN_DAYS = 8  # regions run past the calendar's ends, so that the scale alone gives them their edge
 _MARGIN_DEG = 2.5  # of hour angle, beside the first and the last shadow
 _TRACING_DEG = 0.75
@@ -73,10 +74,33 @@ class Spider:
             own = (edges == edge) & (is_lit == lit)
             # A piece takes in the day before and the day after it, so that no day falls between two pieces.
             for start, stop in runs(own[:-1] | own[1:]):
-                chosen = np.unique([start, *(start + np.flatnonzero(is_kept[start:stop])), stop])
-                path = self.points(days[chosen], angles_rad[chosen], np.full(len(chosen), edge))
-                paths.setdefault(edge, []).append(path)
+                piece = slice(start, stop + 1)
+                daily = self.points(days[piece], angles_rad[piece], np.full(stop + 1 - start, edge))
+                paths.setdefault(edge, []).append(daily[is_kept[piece] | self._is_fast_or_last(daily)])
         return paths
+
+    def _is_fast_or_last(self, daily: Array) -> Array:
+        """For a line's point on each day: whether it is an end, or far from the point before or after it."""
+        is_long = np.hypot(*np.diff(daily, axis=0).T) > _LONG_STEP * self.field.length
+        return np.append(is_long, True) | np.append(True, is_long)
+
+    def loop_turns(self, hour: float) -> list[tuple[int, Array, Array]]:
+        """The sunlit turns towards the gnomon, in those stretches of a line that reach neither end row.
+
+        Each turn has its day, its point, and the way from there to the gnomon.
+        """
+        fin, days = self.shadows.fin, self.calendar.days
+        spots = self.at(days, hour)
+        aside_mm = (spots - fin.foot_xy) @ fin.across_xy
+        turns = []
+        for start, stop in runs(shapely.contains_xy(self.field, *spots.T)):
+            if start == 0 or stop == len(days):
+                continue
+            for index in range(start, stop):
+                is_nearest = np.abs(aside_mm[index - 1 : index + 2]).argmin() == 1
+                if is_nearest and shapely.contains_xy(self.lit_area, *spots[index]):
+                    turns.append((int(days[index]), spots[index], -np.sign(aside_mm[index]) * fin.across_xy))
+        return turns
 
     def style_span_mm(self) -> tuple[float, float]:
         """The stretch of the style, from its first end, whose shadow is read at some time of the year."""

@@ -57,9 +57,15 @@ class PolarStyle:
         return float(height_mm / np.sin(self.angle_rad))
 
     def raised(self, foot_xy: Array, height_mm: float, half_mm: float) -> Fin:
+        room_mm = self._room_mm(foot_xy)
         return fins.raised_style(
-            foot_xy, self.along_xy, self.angle_rad, height_mm, half_mm, self.thickness_mm
+            foot_xy, self.along_xy, self.angle_rad, height_mm, half_mm, self.thickness_mm, room_mm
         )
+
+    def _room_mm(self, middle_xy: Array) -> Array:
+        """From a point to the field's edge: against the style's direction, and along it."""
+        frame = self.plate.frame
+        return frame.reach_mm(middle_xy, np.array([-self.along_xy, self.along_xy]), frame.depth_mm)
 
     def longest_raised_half_mm(self, height_mm: float) -> float:
         """From the middle of a raised style to where it comes too near the plate."""
@@ -70,9 +76,8 @@ class PolarStyle:
 
         A strip that crosses a rectangle aslant is narrower, or its ends would have only corners.
         """
-        frame, ways = self.plate.frame, np.array([self.along_xy, -self.along_xy])
-        room_mm = float(np.nanmin(frame.reach_mm(middle_xy, ways, frame.depth_mm)))
-        return share * room_mm * (1.0 if frame.round else float((self.along_xy**2).max() ** 0.75))
+        room_mm = float(np.nanmin(self._room_mm(middle_xy)))
+        return share * room_mm * (1.0 if self.plate.frame.round else float((self.along_xy**2).max() ** 0.75))
 
     def rows(self, middle_xy: Array, half_mm: float) -> Rows:
         """A strip across the whole plate, square to the style."""

@@ -198,6 +198,8 @@ def _face(plate: Plate, style: PolarStyle, spider: Spider, half: str | None) -> 
     MonthNames(lines, plate.numerals).place()
     if has_sun:
         lines.number_inner_ends(plate.numerals)
+    if not isinstance(spider.scale, Rings):
+        lines.number_loops(plate.numerals)
     name = face_name(half)
     drawing = plate.drawing(
         name, fin, legend, [*lines.items(), *around], taken, has_sun=has_sun, by_edge=True

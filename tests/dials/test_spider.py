@@ -1,0 +1,80 @@
+"""Flat dials with `date_scale: calendar`."""
+
+import numpy as np
+import pytest
+import shapely
+from readback import Build
+from sites import CAPE_TOWN, COLOGNE, MUMBAI, QUITO
+from sunlight import limit_s, reading_errors_s
+
+TROMSO, PRETORIA = "69.65, 18.96", "-25.75, 28.19"
+MONTHS = {"JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEPT", "OCT", "NOV", "DEC"}
+LEVEL, EAST_WALL = "type: horizontal", "type: vertical, facing: east"
+THOROUGH = [
+    (MUMBAI, "type: horizontal, gnomon: {thickness: 4}"),
+    (TROMSO, "type: vertical"),
+    (COLOGNE, EAST_WALL),
+    (COLOGNE, "type: polar"),
+    (CAPE_TOWN, "type: plane, facing: 310, tilt: 35, halves: split"),
+]
+
+
+def spider(built, site, dial):
+    return built(site, f"{dial}, date_scale: calendar")
+
+
+@pytest.mark.parametrize(
+    ("site", "dial"),
+    [
+        (PRETORIA, LEVEL),
+        (QUITO, LEVEL),
+        *(pytest.param(*own, marks=pytest.mark.thorough) for own in THOROUGH),
+    ],
+)
+def test_the_shadow_crosses_each_date_on_the_right_hour(built, site, dial):
+    build = spider(built, site, dial)
+    for face in build.faces:
+        errors_s = reading_errors_s(build.manifest, face)
+        assert len(errors_s) > 500
+        assert errors_s.max() <= limit_s(face)
+        assert not face.colliding_labels()
+
+
+def test_months_in_the_wrong_bands_would_fail(built):
+    build = Build(spider(built, QUITO, LEVEL).folder)
+    (face,) = build.faces
+    rows = face.all("date-line")
+    for row, day in zip(rows, np.roll([row["date"] for row in rows], 3), strict=True):
+        row.attributes["data-date"] = day
+    assert reading_errors_s(build.manifest, face).max() > 600
+
+
+def test_both_ends_of_the_bands_name_every_month(built):
+    (face,) = spider(built, PRETORIA, LEVEL).faces
+    bands = shapely.union_all([ring.line for ring in face.all("date-line")]).buffer(1.5)
+    beyond = [own for own in face.all("label") if not bands.contains(shapely.Point(own.middle))]
+    for side in (-1, 1):
+        assert {own.text for own in beyond if side * (own.middle[0] - face.size_mm[0] / 2) > 0} >= MONTHS
+
+
+def test_the_key_says_which_way_the_days_run(built):
+    (face,) = spider(built, PRETORIA, LEVEL).faces
+    assert "the days run outward" in face.words
+    lengths_mm = {ring["date"]: np.ptp(ring.points[:, 0]) for ring in face.all("date-line")}
+    assert lengths_mm["03-01"] < lengths_mm["03-16"] < lengths_mm["04-01"]
+
+
+@pytest.mark.parametrize(("site", "dial"), [(QUITO, LEVEL), (TROMSO, "type: vertical"), (COLOGNE, EAST_WALL)])
+def test_every_long_hour_line_has_a_numeral(built, site, dial):
+    (face,) = spider(built, site, dial).faces
+    hours = {line.hour for line in face.all("hour-line") if line.hour % 1 == 0 and line.line.length > 30}
+    numerals = face.all("hour-label")
+    assert hours <= {own.hour for own in numerals}
+    if "vertical" in dial and "east" not in dial:  # both rows of its chapter ring are whole
+        assert hours <= {own.hour for own in numerals if "summer" in own.attributes["class"]}
+
+
+def test_a_raised_styles_foot_keeps_off_the_border(built):
+    (face,) = spider(built, TROMSO, EAST_WALL).faces
+    (foot,) = face.all("gnomon")
+    assert foot.line.distance(face.outline.exterior) > 4
