@@ -57,10 +57,7 @@ def budget(dial: Dial, parts: Sequence[Part], drawing_error_s: float | None = No
     seconds_per_mm = _worst([np.linalg.norm(own.seconds_per_mm, axis=1) for own in seen])
     turning_s = _worst([_seconds_per_radian_of_turn(own) for own in seen])
     tip_s, edge_bias_s = _shadow_errors_s(dial, seen, seconds_per_mm)
-    # No joint places a printed label, or ties a ceiling to its mirror.
-    is_pasted = any(part.face and part.bought for part in parts)
-    is_machine_made = dial.config.laser or dial.config.print3d
-    if is_machine_made and not is_pasted and dial.mount.kind != "ceiling":
+    if (dial.config.laser or dial.config.print3d) and not dial.mount.is_placed_by_hand:
         joints_s = _joints_s(dial, parts)
     else:
         joints_s = seconds_per_mm * max(_HAND_WORK_MM, _HAND_WORK_SHARE * max(dial.settings.size_mm))

@@ -33,18 +33,22 @@ _MOST_DATE_RANGES = 6
 _WEAK_S = 30  # of the drawing's own error
 # Each cause in the budget: what it is, and what would lessen it.
 _CAUSES = {
-    "leap_cycle": ("the drawing, over the leap cycle", "a dial with a nodus finds the date by itself"),
+    "leap_cycle": ("the drawing, at its worst in four years", "a dial with a nodus finds the date by itself"),
     "joints": (f"joints, each {PLAY_MM} mm off", "make the dial larger, and check it square before gluing"),
     "tip": ("the size of the rod or tip", "make the dial larger, or take a thinner rod or a bead"),
     "edge_bias": ("the eye's bias at a single edge", "take a dial with a rod or a bead"),
     "reading_slip": (f"a slip of {SLIP_MM} mm at the tightest scale", "make the dial larger"),
     "set_up": (f"setting it up {SET_UP_DEG}° askew", "level it with care, and align it by `dialgen align`"),
 }
-_JOINTS_BY_HAND = ("cutting and fixing the gnomon by hand", "make the dial larger, or make the laser kit")
+_BY_HAND = "cutting and fixing the gnomon by hand"
 
 
 def _causes(config: Config) -> dict[str, tuple[str, str]]:
-    return _CAUSES if config.laser or config.print3d else _CAUSES | {"joints": _JOINTS_BY_HAND}
+    if config.mount.is_placed_by_hand:
+        return _CAUSES | {"joints": (_BY_HAND, "make the dial larger")}
+    if config.laser or config.print3d:
+        return _CAUSES
+    return _CAUSES | {"joints": (_BY_HAND, "make the dial larger, or make the laser kit")}
 
 
 def cause_names(config: Config) -> dict[str, str]:

@@ -40,3 +40,8 @@ class Mount:
     def hangs(self) -> bool:
         """An upright or overhanging plate is fixed to a building, and cannot be turned to align it."""
         return not (self.on_axis or self.is_portable) and self.tilt_deg >= UPRIGHT_DEG
+
+    @property
+    def is_placed_by_hand(self) -> bool:
+        """No kit's joint places the label on a portable dial, or ties a ceiling to its mirror."""
+        return self.kind in ("portable", "ceiling")
