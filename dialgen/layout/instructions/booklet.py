@@ -125,7 +125,8 @@ class _Booklet:
         needs.subheading(self._words("page.tools"))
         needs.paragraph(supplies.tools(self._kit, self._making, self._words))
         self._flow.add([picture, needs])
-        self.section("page.outdoors", [self._words(f"page.outdoors_{self._making}")])
+        if self._dial.mount.kind != "ceiling":
+            self.section("page.outdoors", [self._words(f"page.outdoors_{self._making}")])
         if key:
             self._flow.heading(self._words("page.key"))
             self._flow.add(self._key(key))

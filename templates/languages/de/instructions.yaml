@@ -45,7 +45,7 @@ buy:
   glue_site: Kreppband, Kreide und Schnur
   finish_paper: Nach Wunsch matter Sprühlack gegen Feuchte
   finish_laser: Matter Außenlack, für Sperrholz
-  finish_site: Matte Außenfarbe
+  finish_site: Matte Farbe
 tools:
   paper: Schere, Bastelmesser und Unterlage, Stahllineal, leerer Kugelschreiber zum Rillen, Geodreieck, Wasserwaage, Stecknadel
   laser: Messschieber, feines Schleifpapier, Zwingen oder Kreppband, Lineal, Winkel, Wasserwaage, Feile

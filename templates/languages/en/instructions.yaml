@@ -45,7 +45,7 @@ buy:
   glue_site: Masking tape, chalk and string
   finish_paper: Matt spray varnish against damp, if you like
   finish_laser: Matt exterior varnish, for plywood
-  finish_site: Matt exterior paint
+  finish_site: Matt paint
 tools:
   paper: Scissors, craft knife and mat, steel ruler, a spent ballpoint to score folds, set square, spirit level, pin
   laser: Callipers, fine sandpaper, clamps or masking tape, ruler, set square, spirit level, file

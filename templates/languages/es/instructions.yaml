@@ -45,7 +45,7 @@ buy:
   glue_site: Cinta de pintor, tiza y cordel
   finish_paper: Si quiere, barniz mate en aerosol contra la humedad
   finish_laser: Barniz mate de exterior, para contrachapado
-  finish_site: Pintura mate de exterior
+  finish_site: Pintura mate
 tools:
   paper: Tijeras, cúter y base de corte, regla metálica, bolígrafo gastado para marcar pliegues, escuadra, nivel, alfiler
   laser: Calibre, lija fina, pinzas o cinta de pintor, regla, escuadra, nivel, lima

@@ -45,7 +45,7 @@ buy:
   glue_site: Du ruban de masquage, de la craie et de la ficelle
   finish_paper: Au choix, un vernis mat en bombe contre l’humidité
   finish_laser: Un vernis extérieur mat, pour le contreplaqué
-  finish_site: Une peinture extérieure mate
+  finish_site: Une peinture mate
 tools:
   paper: Ciseaux, cutter et tapis de coupe, règle en acier, stylo vide pour rainer, équerre, niveau, épingle
   laser: Pied à coulisse, papier de verre fin, pinces ou ruban de masquage, règle, équerre, niveau, lime

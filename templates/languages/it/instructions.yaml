@@ -45,7 +45,7 @@ buy:
   glue_site: Nastro di carta, gesso e spago
   finish_paper: A piacere, vernice spray opaca contro l’umidità
   finish_laser: Vernice opaca per esterni, per il compensato
-  finish_site: Pittura opaca per esterni
+  finish_site: Pittura opaca
 tools:
   paper: Forbici, taglierino e tappetino, righello d’acciaio, biro scarica per le pieghe, squadra, livella, spillo
   laser: Calibro, carta vetrata fine, morsetti o nastro di carta, righello, squadra, livella, lima

@@ -45,7 +45,7 @@ buy:
   glue_site: Afplaktape, krijt en touw
   finish_paper: Desgewenst matte spuitlak tegen vocht
   finish_laser: Matte buitenlak, voor multiplex
-  finish_site: Matte buitenverf
+  finish_site: Matte verf
 tools:
   paper: Schaar, hobbymes en snijmat, stalen liniaal, lege balpen om te rillen, geodriehoek, waterpas, speld
   laser: Schuifmaat, fijn schuurpapier, klemmen of afplaktape, liniaal, winkelhaak, waterpas, vijl
