@@ -1,5 +1,7 @@
 """The content of every file that a build writes."""
 
+import json
+
 import shapely
 
 from dialgen.checking.budget import budget
@@ -51,6 +53,11 @@ def build_files(config: Config, config_link: str | None = None) -> dict[str, byt
         files |= {"sun-path.pdf": pdf_bytes([chart], chart.title), "sun-path.svg": svg_bytes(chart)}
     files["preview.html"] = preview_bytes(dial, finished_dial(dial, kit), list(files))
     return files | {MANIFEST: manifest.manifest_bytes(dial, kit.lift, printed.faces, files, config_link)}
+
+
+def prints_every_face(files: dict[str, bytes]) -> bool:
+    """Whether a build's print.pdf has all its faces at true size."""
+    return all(face["print"] for face in json.loads(files[MANIFEST])["faces"])
 
 
 def _kit_and_pages(dial: Dial) -> tuple[Kit, pages.Pages, list[Drawing]]:

@@ -45,10 +45,11 @@ def printed_files(dial: Dial, kit: Kit) -> dict[str, bytes]:
     batches = [(part in test, colour_change_mm(part)) for part in laid]
     files, printables = {}, []
     for part, place in zip(laid, places_on_beds(list(laid.values()), batches, printer), strict=True):
-        whole, ground, markings = (body.transform(laid[part].matrix) for body in marked(part, config))
-        vertices, triangles = _mesh(whole)
+        whole, ground, markings = marked(part, config)
+        matrix = laid[part].matrix
+        meshes = [_mesh(body.transform(matrix)) for body in (ground, markings) if not body.is_empty()]
+        vertices, triangles = meshes[0] if whole is ground else _mesh(whole.transform(matrix))
         files[f"3d/{stems[part]}.stl"] = mesh_stl_bytes(vertices[triangles], stems[part])
-        meshes = [_mesh(body) for body in (ground, markings) if not body.is_empty()]
         printables.append(Printable(stems[part], meshes, place))
     how_to = printed_instructions(dial, kit, {part: f"{stems[part]}.stl" for part in laid})
     return (

@@ -1,7 +1,6 @@
 """dialgen build"""
 
 import glob
-import json
 import os
 import time
 from argparse import Namespace
@@ -15,7 +14,7 @@ from dialgen.config.model import Config
 from dialgen.dial.model import settings_of
 from dialgen.errors import InputError, warn
 from dialgen.loading.load import load_config
-from dialgen.outputs import MANIFEST, build_files
+from dialgen.outputs import build_files, prints_every_face
 from dialgen.pipeline import write_build
 from dialgen.sun.civil import TZ_RELEASE
 from dialgen.types import with_dial
@@ -106,7 +105,7 @@ def _build_one(job: tuple[Config, Path, bool]) -> tuple[Path, str]:
 
 def _next_step(files: dict[str, bytes]) -> str:
     name = next(name for name in _NEXT_STEPS if name in files)
-    if name == "setting-out.pdf" and all(face["print"] for face in json.loads(files[MANIFEST])["faces"]):
+    if name == "setting-out.pdf" and prints_every_face(files):
         return f"{_NEXT_STEPS[name]}, or paste up the pages of print.pdf"
     return _NEXT_STEPS[name]
 

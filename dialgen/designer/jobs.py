@@ -1,7 +1,6 @@
 """The work behind each route. A job takes a config as a mapping, and gives what can be sent back."""
 
 import io
-import json
 import zipfile
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -118,8 +117,9 @@ def zipped(request: Request) -> Download:
 
 def pdf(request: Request) -> Download:
     """The pages to work from: for a face that is not printed, those that set it out."""
+    from dialgen.outputs import prints_every_face
+
     name, files = _built(request)
     if "3d/parts.json" in files:
         return Download(f"{name}.pdf", files["assembly.pdf"])
-    is_printed = all(face["print"] for face in json.loads(files["manifest.json"])["faces"])
-    return Download(f"{name}.pdf", files["print.pdf" if is_printed else "setting-out.pdf"])
+    return Download(f"{name}.pdf", files["print.pdf" if prints_every_face(files) else "setting-out.pdf"])

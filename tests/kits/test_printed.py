@@ -110,12 +110,13 @@ def test_a_printed_face_reads_true(built, name):
         assert not face.colliding_labels()
 
 
-@kits("disc", "ring", "band", "bernhardt")
+@every_kit
 def test_no_part_shades_the_hours_that_check_claims(built, name):
     build = built(*KITS[name])
     lost = dialgen.check(dialgen.load_config(build.folder / "dial.yaml"))["unreadable"]
     parts = [part for part in printed_parts(build.folder) if not part.half]
-    dates = np.array(["2027-01-05", "2027-03-08", "2027-04-02", "2027-06-15", "2027-11-01"], "datetime64[D]")
+    days = ("01-05", "03-08", "04-02", "05-10", "06-15", "11-01")
+    dates = np.array([f"2027-{day}" for day in days], "datetime64[D]")
     starts, suns = [], []
     for face in build.faces:
         for line in [
@@ -132,13 +133,22 @@ def test_no_part_shades_the_hours_that_check_claims(built, name):
                     continue
                 spot_xy = line.points[0] if face.read_by == "roller" else line.middle
                 spot_xy = face.pose.shade(face.nodus, sun) if face.read_by == "nodus" else spot_xy
-                starts.append(
-                    face.pose.in_space(spot_xy, -0.05) + sun * (5 if face.read_by == "roller" else 0)
-                )
+                lead_mm = 5 if face.read_by == "roller" else 0
+                if name in ("flat", "wall"):  # past the raised markings
+                    lead_mm = RELIEF_MM / (sun @ face.pose.normal)
+                starts.append(face.pose.in_space(spot_xy, -0.05) + sun * lead_mm)
                 suns.append(sun)
     assert len(starts) > 15
     for part in parts:
-        assert np.isinf(part.first_hits_mm(starts, suns)).all(), part.name
+        hits_mm = part.first_hits_mm(starts, suns)
+        is_hit = np.isfinite(hits_mm)
+        hits = np.array(starts)[is_hit] + np.array(suns)[is_hit] * hits_mm[is_hit, None]
+        if name == "flat":  # its style is one piece with its plate, and casts the shadow that is read
+            root, tip = build.faces[0].styles.mean(axis=0)
+            hits = hits[
+                np.linalg.norm(np.cross(hits - root, tip - root), axis=1) > 3 * np.linalg.norm(tip - root)
+            ]
+        assert not len(hits), part.name
 
 
 @kits("disc", "flat", "bernhardt")
