@@ -8,14 +8,14 @@ import shapely
 from dialgen.arrays import Array, runs
 from dialgen.artwork.disc import shadow_angle_rad
 from dialgen.artwork.hours import hour_line
-from dialgen.artwork.legend import Legend
+from dialgen.artwork.legend import DETAIL, Legend
 from dialgen.artwork.minute_marks import minute_marks
 from dialgen.artwork.ring_dates import RingDates
 from dialgen.artwork.ring_plan import RingPlan
 from dialgen.dial.model import day_of
 from dialgen.drawing.shapes import Ink, Item, Shape, filled, visible
 from dialgen.geometry import planar
-from dialgen.geometry.ring_scale import SEASON_DAY, Ring, Season
+from dialgen.geometry.ring_scale import Ring, Season
 from dialgen.language import Translator
 from dialgen.sun.dial_time import JUN_DEC, calendar_date
 from dialgen.theme import Theme
@@ -25,8 +25,9 @@ _DATE_MARGIN_MM = 0.5
 # Where a straight line starts, by its minutes past the hour, as a share of the way from hub to rim.
 _PART_HOUR_STARTS = {0: 0.0, 30: 0.35}
 _OTHER_START = 0.68
+_LEAST_SCALE_FOR_NIGHT_KEY = 0.8  # a smaller plate needs the room for the rest of its key
 _GUIDE_DASH_MM = (0.25, 0.6)
-_MONTHLY_RING_WEIGHT = 1.7  # in widths of a fine line: it leads the eye round from a ring's date
+_MONTHLY_RING_WEIGHT = 1.7  # in widths of a fine line: it leads the eye round from a month's bold first
 
 
 def ring_items(plan: RingPlan) -> list[Item]:
@@ -59,6 +60,8 @@ def explain_rings(plan: RingPlan, legend: Legend) -> None:
         legend.tick_key(plan.mark_minutes, None if plan.has_two_lines else "key.ticks")
     if not plan.time.has_eot:
         legend.line_key(plan.theme.words("key.daylight"), plan.theme.faint)
+    elif not plan.night.is_empty and plan.theme.detail >= _LEAST_SCALE_FOR_NIGHT_KEY:
+        legend.line_key(plan.theme.words("key.night"), _guide_ink(plan.theme), importance=DETAIL)
 
 
 def halves_sentence(words: Translator, side: int) -> str:
@@ -71,6 +74,10 @@ def _date_data(day: int) -> dict[str, str]:
     return {"date": f"{calendar_date(day):%m-%d}"}
 
 
+def _has_a_first(ring: Ring) -> bool:
+    return any(calendar_date(day).day == 1 for day in ring.days)
+
+
 def _ring_shapes(plan: RingPlan, ring: Ring) -> list[Shape]:
     """The same arc once for each of its dates."""
     start_rad, end_rad = shadow_angle_rad(plan.side, np.array(plan.ends_rad(ring.radius_mm)))
@@ -80,7 +87,7 @@ def _ring_shapes(plan: RingPlan, ring: Ring) -> list[Shape]:
     ink, guides = plan.theme.faint, []
     if not plan.time.has_eot:  # all that it tells is the length of the day
         guides = [Shape(planar.clipped([path], plan.night), _guide_ink(plan.theme), "guide")]
-    elif calendar_date(ring.days[0]).day == (1 if plan.is_calendar else SEASON_DAY):
+    elif _has_a_first(ring) or not any(map(_has_a_first, plan.scale.rings)):
         ink = plan.theme.stroke(plan.theme.style.fine_mm * _MONTHLY_RING_WEIGHT, ink.stroke)
     paths = planar.clipped([path], plan.night, inside=False) if guides else [path]
     return [*(Shape(paths, ink, "date-line", _date_data(day)) for day in dict.fromkeys(ring.days)), *guides]

@@ -17,7 +17,7 @@ from dialgen.sun.dial_time import DEC_JUN, JUN_DEC
 _TENS, _HALVES, _FIRSTS, _TWENTY_FIRSTS = (1, 11, 21), (1, 15), (1,), (21,)  # days of the month with a ring
 _SEASON_MONTHS = 6
 # The innermost ring's radius, as a share of the outermost's.
-_HUB_SHARE = 0.39
+_HUB_SHARE = 0.44
 _LARGE_HUB_SHARE = 0.47  # where long days leave the legend little else, or no date need be found
 _LONG_DAY_RAD = np.radians(132)  # from noon to sunset
 _RING_GAP = 1.62  # at least, in heights of a date's lettering

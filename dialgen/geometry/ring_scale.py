@@ -16,7 +16,7 @@ from dialgen.sun.dial_time import calendar_date, calendar_day
 
 # A face's season runs from 21st to 21st. Counted from its middle, the 1st, 11th and 21st of the months
 # before and after it pair off to within two days, as 11 May does with 1 August.
-SEASON_DAY = 21
+_SEASON_DAY = 21
 _SPARE_DAYS = 3  # an equinox may fall this far from the 21st
 
 
@@ -31,7 +31,7 @@ class Season:
     @classmethod
     def of_side(cls, side: int) -> "Season":
         """For the north face (+1) or the south face (−1)."""
-        march, june, september, december = (int(calendar_day(month, SEASON_DAY)) for month in (3, 6, 9, 12))
+        march, june, september, december = (int(calendar_day(month, _SEASON_DAY)) for month in (3, 6, 9, 12))
         return cls(march, june, september) if side > 0 else cls(september, december, march + 365)
 
     @property

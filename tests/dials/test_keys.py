@@ -120,3 +120,17 @@ def test_no_lettering_touches_other_lettering_or_an_hour_line(dial):
         lines = [shapely.MultiLineString(list(line.paths)) for line in face.hour_shapes]
         met = shapely.STRtree([*footprints, *lines]).query(footprints, "intersects")
         assert (met[0] == met[1]).all()
+
+
+def test_a_disc_explains_its_night_only_where_it_has_one():
+    summer, winter = faces(COLOGNE)
+    assert ("The Sun is down" in texts(summer), "The Sun is down" in texts(winter)) == (False, True)
+
+
+def test_the_heavy_rings_are_those_of_the_bold_firsts():
+    rings = {ring.data["date"]: ring.ink.width_mm for ring in faces(COLOGNE)[1].drawing.shapes("date-line")}
+    assert rings["02-01"] == rings["11-01"] > rings["01-21"]
+
+
+def test_an_armillary_says_that_its_time_is_not_the_clocks():
+    assert "For clock time, see the card" in texts(faces(COLOGNE, type="armillary")[0])

@@ -143,6 +143,7 @@ def _inscriptions(plan: Plan, numerals: Numerals, tick_minutes: int) -> list[Lab
         (capitals(config.name), spaced),
         (motto, theme.pen(1, italic=True).sized(size_mm)),
         (words("read.rod"), plain),
+        ("" if config.time.has_eot else words("key.by_card"), plain),
     ]
     lower = [(Legend(config, theme, numerals).heading[-1].text, plain)]
     if len(numerals.rows) > 1:

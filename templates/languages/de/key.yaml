@@ -9,6 +9,8 @@ key:
   solid_first: Bis {date} volle Linien, dann gestrichelte
   dashed_first: Bis {date} gestrichelte Linien, dann volle
   daylight: "Ringe: nur die Tageslänge"
+  night: Sonne unter dem Horizont
+  by_card: 'Uhrzeit: siehe Karte'
   graph: Für die Uhrzeit diese Minuten addieren
   graph_summer: Diese Minuten addieren, im Sommer dazu {shift}
   ticks: "{minutes}~Minuten von Marke zu Marke"

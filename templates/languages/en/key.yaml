@@ -9,6 +9,8 @@ key:
   solid_first: Solid lines to {date}, then dashed
   dashed_first: Dashed lines to {date}, then solid
   daylight: "Rings: only the day’s length"
+  night: The Sun is down
+  by_card: 'For clock time, see the card'
   graph: Add these minutes for clock time
   graph_summer: Add these minutes, and {shift} in summer time
   ticks: "{minutes}~minutes from mark to mark"

@@ -9,6 +9,8 @@ key:
   solid_first: Línea continua hasta el {date}; luego, de trazos
   dashed_first: Línea de trazos hasta el {date}; luego, continua
   daylight: "Círculos: solo la duración del día"
+  night: El Sol está bajo el horizonte
+  by_card: 'Hora oficial: vea la tarjeta'
   graph: Sume estos minutos para la hora oficial
   graph_summer: Sume estos minutos, y {shift} en verano
   ticks: "{minutes}~minutos entre marcas"

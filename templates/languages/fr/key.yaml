@@ -9,6 +9,8 @@ key:
   solid_first: Traits pleins jusqu’au {date}, puis tirets
   dashed_first: Tirets jusqu’au {date}, puis traits pleins
   daylight: "Cercles~: durée du jour seule"
+  night: Le Soleil est couché
+  by_card: 'Heure légale~: voir la fiche'
   graph: Minutes à ajouter pour l’heure légale
   graph_summer: Ajouter ces minutes, et {shift} en été
   ticks: "{minutes}~minutes d’un repère à l’autre"

@@ -9,6 +9,8 @@ key:
   solid_first: Linee continue fino al {date}, poi tratteggio
   dashed_first: Tratteggio fino al {date}, poi linee continue
   daylight: "Cerchi: solo la durata del giorno"
+  night: Il Sole è sotto l’orizzonte
+  by_card: 'Ora civile: vedere la scheda'
   graph: Minuti da aggiungere per l’ora civile
   graph_summer: Aggiungere questi minuti, e {shift} d’estate
   ticks: "{minutes}~minuti tra due segni"

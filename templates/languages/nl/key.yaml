@@ -9,6 +9,8 @@ key:
   solid_first: Volle lijnen tot {date}, dan streeplijnen
   dashed_first: Streeplijnen tot {date}, dan volle lijnen
   daylight: "Ringen: alleen de daglengte"
+  night: De zon is onder
+  by_card: 'Kloktijd: zie de kaart'
   graph: Tel deze minuten op voor kloktijd
   graph_summer: Tel deze minuten op, en {shift} in de zomer
   ticks: "{minutes}~minuten van teken tot teken"
