@@ -26,8 +26,7 @@ _MIDDLE_COLUMN_H, _LONG_BAND_H = 4.4, 6.5  # so that a long band need not be fol
 _FAR_COLUMN_H = 7.4  # bands that have no ends to name take two more columns from here on
 _FULL_ENOUGH = 0.8  # the share of its names that a column must hold
 _NEAR_COLUMNS = 2  # the fullest of this many is taken
-# Nominal and least. Names stand closer together than other labels, and closest where no lines run.
-_GAP_MM, _END_GAP_MM = (0.3, 0.2), (0.15, 0.1)
+_GAP_MM = (0.3, 0.2)  # nominal and least: names stand closer together than other labels
 _END_GAPS = (0.5, 1.0, 1.8)  # in heights of the lettering
 _TWIN_GAP = 3  # likewise, between two names of one month
 _END_SCALES = (1, 0.9, 0.8)  # of the names past the bands' ends: the largest that leaves out the fewest
@@ -54,9 +53,7 @@ class MonthNames:
         stride = int(np.ceil(_NAME_PITCH * self._pen(0).size_mm / self.lines.month_mm))
         # Where the months are too thin to name them all, each side names its share.
         by_side = {-1: days[::stride], 1: days[stride // 2 :: stride][::-1]}
-        self.placer.gap_mm = self.theme.mm(*_END_GAP_MM)
         at_ends = {side: self._place_at_ends(own, side) for side, own in by_side.items()}
-        self.placer.gap_mm = self.theme.mm(*_GAP_MM)
         for side, own in by_side.items():
             if stride <= 2 or not at_ends[side]:
                 self._place_column(own, side, _NEAR_COLUMN_H)
@@ -102,7 +99,7 @@ class MonthNames:
             ending = [day for day in days if self._ends_on_the_plate(day, end_rad)]
             layouts = [self._names_at_end(ending, end_rad, side, scale) for scale in _END_SCALES]
             fullest = max(layouts, key=len)
-            if len(fullest) < _FULL_ENOUGH * len(ending):  # every second name looks meant, and gaps do not
+            if len(fullest) < len(ending) - 1:  # every second name looks meant, and gaps do not
                 fullest = self._names_at_end(ending[::2], end_rad, side, 1)
             self.placer.take(fullest)
         return len(self.placer.labels) - count >= len(days) / 3

@@ -10,7 +10,7 @@ from dialgen.arrays import unit
 from dialgen.artwork.date_lines import own_date_text
 from dialgen.artwork.frame import Frame, Ray
 from dialgen.artwork.hours import Numerals, by_importance, hour_line, is_summer_time
-from dialgen.artwork.legend import DETAIL, Legend
+from dialgen.artwork.legend import Legend
 from dialgen.artwork.line_spacing import drawn_interval_minutes
 from dialgen.config.dial_settings import NodusSettings
 from dialgen.config.model import Config
@@ -143,15 +143,13 @@ class SpiderLines:
         return found
 
     @property
-    def _border_ink(self) -> Ink:
-        return self.theme.stroke(self.theme.style.fine_mm * 1.7, self.theme.style.second)
-
-    @property
     def _division_ink(self) -> Ink:
         return self.theme.stroke(self.theme.style.fine_mm * 1.15, self.theme.style.second, _DIVISION_DASH)
 
     def _date_lines(self) -> list[Shape]:
-        inks = dict.fromkeys(self._calendar.borders, self._border_ink)
+        theme, borders = self.theme, self._calendar.borders
+        border_ink = theme.stroke(theme.style.fine_mm * 1.7, theme.style.second)
+        inks = dict.fromkeys(borders, border_ink)
         for day in self._calendar.days.tolist() if self._division else ():
             if self._division and calendar_date(day).day in self._division[0]:
                 inks.setdefault(day, self._division_ink)
@@ -210,15 +208,12 @@ class SpiderLines:
     def explain(self, legend: Legend) -> None:
         if self.interval_minutes < 60:
             legend.tick_key(self.interval_minutes, "key.lines_apart")
-        legend.line_key(self.theme.words(self._border_wording()), self._border_ink, importance=DETAIL)
         if self._division:
-            legend.line_key(self.theme.words(self._division[1]), self._division_ink)
-
-    def _border_wording(self) -> str:
-        """Rows follow each other as text does, but rings might run either way."""
-        if not isinstance(self.spider.scale, Rings):
-            return "key.month_first"
-        return "key.month_inward" if self._calendar.backwards else "key.month_outward"
+            text = days = self.theme.words(self._division[1])
+            if isinstance(self.spider.scale, Rings):  # rows follow each other as text does
+                way = "key.days_inward" if self._calendar.backwards else "key.days_outward"
+                text = self.theme.words(way, days=days)
+            legend.line_key(text, self._division_ink, days)
 
     def _washes(self) -> list[Item]:
         """Every other month is tinted, so that the eye can follow it round."""

@@ -49,17 +49,19 @@ def test_months_in_the_wrong_bands_would_fail(built):
     assert reading_errors_s(build.manifest, face).max() > 600
 
 
-def test_both_ends_of_the_bands_name_every_month(built):
-    (face,) = spider(built, PRETORIA, LEVEL).faces
-    bands = shapely.union_all([ring.line for ring in face.all("date-line")]).buffer(1.5)
-    beyond = [own for own in face.all("label") if not bands.contains(shapely.Point(own.middle))]
-    for side in (-1, 1):
-        assert {own.text for own in beyond if side * (own.middle[0] - face.size_mm[0] / 2) > 0} >= MONTHS
+@pytest.mark.parametrize(("site", "count"), [(COLOGNE, 12), (PRETORIA, 6)])
+def test_the_bands_ends_name_every_month_or_take_turns(built, site, count):
+    (face,) = spider(built, site, LEVEL).faces
+    bands = shapely.union_all([ring.line for ring in face.all("date-line")]).buffer(6).buffer(-5.5)
+    names = [own for own in face.all("label") if own.text in MONTHS]
+    beyond = [own for own in names if not bands.contains(shapely.Point(own.middle))]
+    assert {own.text for own in beyond} == MONTHS
+    assert sum(own.middle[0] < face.size_mm[0] / 2 for own in beyond) == len(beyond) / 2 == count
 
 
 def test_the_key_says_which_way_the_days_run(built):
     (face,) = spider(built, PRETORIA, LEVEL).faces
-    assert "the days run outward" in face.words
+    assert "days outward" in face.words
     lengths_mm = {ring["date"]: np.ptp(ring.points[:, 0]) for ring in face.all("date-line")}
     assert lengths_mm["03-01"] < lengths_mm["03-16"] < lengths_mm["04-01"]
 

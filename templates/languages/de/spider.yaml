@@ -3,9 +3,8 @@ read:
 how:
   month: Den heutigen Tag im Band seines Monats suchen; die Tage laufen auf den nächsten Monat zu. Dem Band bis zur Schattenkante folgen, die die gerade Kante des Schattenwerfers wirft, und dort die Zeit an den geschwungenen Linien ablesen.
 key:
-  month_first: Monatserster
-  month_outward: Monatserster; Tage nach außen
-  month_inward: Monatserster; Tage nach innen
   month_halves: Monatsmitte
-  month_thirds: 11. und 21. des Monats
+  month_thirds: 11. und 21.
+  days_outward: "{days}; Tage nach außen"
+  days_inward: "{days}; Tage nach innen"
   lines_apart: "{minutes}~Minuten von Linie zu Linie"

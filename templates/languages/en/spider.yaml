@@ -3,9 +3,8 @@ read:
 how:
   month: Find today’s place in the band of its month; the days run on towards the next month. Follow it to the edge of the shadow that the gnomon’s straight edge casts, and read the time on the wavy lines there.
 key:
-  month_first: 1st of the month
-  month_outward: 1st; the days run outward
-  month_inward: 1st; the days run inward
-  month_halves: Middle of the month
-  month_thirds: 11th and 21st of the month
+  month_halves: Mid-month
+  month_thirds: 11th and 21st
+  days_outward: "{days}; days outward"
+  days_inward: "{days}; days inward"
   lines_apart: "{minutes}~minutes from line to line"

@@ -3,9 +3,8 @@ read:
 how:
   month: Busque el día de hoy en la banda de su mes; los días avanzan hacia el mes siguiente. Sígala hasta el borde de la sombra que proyecta la arista recta del gnomon y lea allí la hora en las líneas onduladas.
 key:
-  month_first: Día 1 del mes
-  month_outward: Día 1; los días van hacia fuera
-  month_inward: Día 1; los días van hacia dentro
   month_halves: Mitad del mes
-  month_thirds: Días 11 y 21 del mes
+  month_thirds: Días 11 y 21
+  days_outward: "{days}; días hacia fuera"
+  days_inward: "{days}; días hacia dentro"
   lines_apart: "{minutes}~minutos entre líneas"
