@@ -160,7 +160,7 @@ def test_the_summary_and_the_map(cli, config, tmp_path):
     assert "Sun behind the face" in Svg(tmp_path / "map.svg").words
 
 
-@pytest.mark.parametrize("site", ["55.95, -3.19", "-33.4, -70.7", "1.35, 103.8"])
+@pytest.mark.parametrize("site", ["55.95, -3.19", "-33.4, -70.7", "1.35, 103.8", "4.0, 5.0"])
 def test_a_spider_dial_reads_nearly_all_day_beside_its_own_brace(site):
     dial = {"type": "horizontal", "date_scale": "calendar", "size": 300}
     found = dialgen.check(dialgen.load_config({"site": site, "year": 2027, "dial": dial}))
