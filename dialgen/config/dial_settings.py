@@ -51,6 +51,7 @@ class Reading:
     has_ring_to_set: bool = False  # the card gives a daily setting, not a correction
     plate_names_correction: bool = False  # so the instructions need not
     drawing_error_s: float = 15.0  # that a card quotes for clock time: the leap cycle's, unless it is more
+    is_rough: bool = False  # the leap cycle can cost it minutes, so a card quotes only the finished dial
 
 
 @dataclass(frozen=True)

@@ -191,7 +191,9 @@ class CardContent:
             precision = words("card.precision_alone", error=error)
         else:  # independent errors add as squares
             made_minutes = math.ceil(math.hypot(self.made_error_s, error_s) / 60)
-            precision = words("card.precision_made", error=error, made=words.duration(made_minutes * 60))
+            precision = words("card.precision_made", made=words.duration(made_minutes * 60))
+            if not (self.config.dial and self.config.dial.reading.is_rough):
+                precision = f"{words('card.precision_drawn', error=error)} {precision}"
         return precision if self.is_brief else f"{example} {precision}"
 
     def example(self, amount_s: float, with_summer: bool = False) -> str:

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 import shapely
+from readback import Svg
 from sites import COLOGNE, MUMBAI, SYDNEY
 from solids import read_solids
 from sunlight import instants, reading_errors_s, sun_at
@@ -80,3 +81,17 @@ def test_a_lean_spoils_it_but_it_needs_no_north(cli, config):
 def test_it_is_refused_with_the_reason(site, keys, cause):
     with pytest.raises(dialgen.InputError, match=cause):
         dialgen.design(dialgen.load_config({"site": site, "dial": {"type": "shepherd", **keys}}))
+
+
+def test_its_card_quotes_only_the_finished_dial(cli, config, tmp_path):
+    """Near noon the leap cycle alone costs the drawing well over a minute."""
+    assert cli("card", config(COLOGNE, "type: shepherd, time: clock"), "--out", "card.svg").status == 0
+    words = Svg(tmp_path / "card.svg").words
+    assert "Expect the finished dial" in words
+    assert "as drawn" not in words
+
+
+def test_a_gnomon_whose_shadow_leaves_the_label_gets_a_warning(config):
+    path = config(COLOGNE, "type: shepherd, size: [66, 90], gnomon: {height: 80}")
+    with pytest.warns(dialgen.DialgenWarning, match=r"runs off the label.*; \d+ mm would fit"):
+        dialgen.design(dialgen.load_config(path))

@@ -14,7 +14,7 @@ class Analemmatic(FlatPlateSettings):
 
     @property
     def reading(self) -> Reading:
-        return Reading("standing", plate_names_correction=True)
+        return Reading("standing", plate_names_correction=True, is_rough=True)
 
     def mount(self, latitude_deg: float) -> Mount:
         return Mount(equator_bearing_deg(latitude_deg), tilt_deg=0.0)

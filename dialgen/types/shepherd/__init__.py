@@ -31,7 +31,7 @@ class Shepherd(DialSettings):
 
     @property
     def reading(self) -> Reading:
-        return Reading("altitude" if self.is_folded else "altitude_twice")
+        return Reading("altitude" if self.is_folded else "altitude_twice", is_rough=True)
 
     def mount(self, latitude_deg: float) -> Mount:
         return Mount(equator_bearing_deg(latitude_deg), UPRIGHT_DEG, is_portable=True)

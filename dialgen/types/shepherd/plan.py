@@ -11,6 +11,7 @@ import shapely
 
 from dialgen.arrays import Array
 from dialgen.config.model import Config
+from dialgen.errors import warn
 from dialgen.geometry.spots import AltitudeScale
 from dialgen.geometry.surface import Surface
 from dialgen.sun.dial_time import calendar_day
@@ -23,6 +24,7 @@ PAPER_MM = 0.1
 _LETTERED_AS = 2.1  # a plate of this many diameters
 _ASPECT, _LEAST_ASPECT = 1.4, 1.0  # the label's height, in diameters; a drinks can is straight for 1.4
 _LONGEST_GNOMON = 0.8  # in diameters
+_OVERLONG_GNOMON = 1.1  # times the length whose shadow just fits
 _HIGHEST_SUN_RAD = np.radians(73)  # a higher Sun would leave the gnomon too short for the other hours
 _HIGHEST_LATITUDE_DEG = 80.0
 _DEEP_WINTER = 0.42  # with midwinter noon further down the field than this share, the legend needs a strip
@@ -114,6 +116,11 @@ class Plan:
         """The year starts near midwinter. Any time but solar has it twice, for mornings and afternoons."""
         fitting_mm = (self.height_mm - self._below_mm - self.horizon_y_mm) / self._noon_drops[1]
         suitable_mm = np.floor(2 * min(fitting_mm, _LONGEST_GNOMON * self.diameter_mm)) / 2
+        if (given_mm := self.settings.gnomon.height_mm) and given_mm > _OVERLONG_GNOMON * fitting_mm:
+            warn(
+                f"{self.config.where('dial.gnomon.height')}: its shadow runs off the label under a high Sun; "
+                f"{np.floor(fitting_mm):g} mm would fit"
+            )
         year_mm = self.width_mm if self.settings.is_folded else self.width_mm / 2
         return AltitudeScale(
             self.settings.gnomon.height_mm or float(suitable_mm),

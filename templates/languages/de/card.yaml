@@ -36,7 +36,8 @@ card:
   example_plain: "Beispiel: {amount} am {date}, also ist {reading} WOZ gleich {clock} MOZ."
   precision: Genau auf {error}.
   precision_alone: Genau auf {error}, ohne den Fehler der Sonnenuhr selbst.
-  precision_made: In der Zeichnung genau auf {error}. Die fertige Sonnenuhr kann bis zu {made} abweichen.
+  precision_drawn: In der Zeichnung genau auf {error}.
+  precision_made: Die fertige Sonnenuhr kann bis zu {made} abweichen.
   tz_release: "Zeitzonen: tz {release}."
   guide_none: Diese Sonnenuhr zeigt ohne Korrektur die Uhrzeit, {zone}.
   guide_add: Diese Sonnenuhr zeigt MOZ. Für {zone} {amount} addieren.

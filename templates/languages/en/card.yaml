@@ -36,7 +36,8 @@ card:
   example_plain: "Example: {amount} on {date}, so {reading} solar time is {clock} mean time."
   precision: Right to within {error}.
   precision_alone: Right to within {error}, apart from the dial’s own error.
-  precision_made: Right to within {error} as drawn. Expect the finished dial to be up to {made} out.
+  precision_drawn: Right to within {error} as drawn.
+  precision_made: Expect the finished dial to be up to {made} out.
   tz_release: "Time zones: tz {release}."
   guide_none: This dial shows clock time, {zone}, with nothing to correct.
   guide_add: This dial shows local mean time. Add {amount} for {zone}.

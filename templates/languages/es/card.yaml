@@ -36,7 +36,8 @@ card:
   example_plain: "Ejemplo: {amount} el {date}, así que las {reading} solares son las {clock} de tiempo medio."
   precision: Error máximo de {error}.
   precision_alone: Error máximo de {error}, sin contar el del propio reloj de sol.
-  precision_made: Error máximo de {error} en el dibujo. El reloj de sol terminado puede errar hasta {made}.
+  precision_drawn: Error máximo de {error} en el dibujo.
+  precision_made: El reloj de sol terminado puede errar hasta {made}.
   tz_release: "Husos horarios: tz {release}."
   guide_none: Este reloj da la hora oficial, {zone}, sin corrección.
   guide_add: Este reloj da el tiempo medio local. Sume {amount} para {zone}.

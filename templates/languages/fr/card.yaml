@@ -36,7 +36,8 @@ card:
   example_plain: "Exemple~: {amount} le {date}, donc {reading} en temps vrai est {clock} en temps moyen."
   precision: Juste à {error} près.
   precision_alone: Juste à {error} près, hors l’erreur du cadran lui-même.
-  precision_made: Le tracé est juste à {error} près. Le cadran fini peut s’écarter de {made} au plus.
+  precision_drawn: Le tracé est juste à {error} près.
+  precision_made: Le cadran fini peut s’écarter de {made} au plus.
   tz_release: "Fuseaux horaires~: tz {release}."
   guide_none: Ce cadran donne l’heure légale, {zone}, sans correction.
   guide_add: Ce cadran donne le temps moyen local. Ajouter {amount} pour {zone}.

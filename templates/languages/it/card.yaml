@@ -36,7 +36,8 @@ card:
   example_plain: "Esempio, {date}: {amount}, quindi le {reading} di tempo vero sono le {clock} di tempo medio."
   precision: Errore massimo {error}.
   precision_alone: Errore massimo {error}, escluso quello della meridiana.
-  precision_made: Errore massimo {error} nel disegno. La meridiana finita può sbagliare fino a {made}.
+  precision_drawn: Errore massimo {error} nel disegno.
+  precision_made: La meridiana finita può sbagliare fino a {made}.
   tz_release: "Fusi orari: tz {release}."
   guide_none: Questa meridiana dà l’ora civile, {zone}, senza correzioni.
   guide_add: Questa meridiana dà il tempo medio locale. Aggiungere {amount} per {zone}.

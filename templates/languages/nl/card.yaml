@@ -36,7 +36,8 @@ card:
   example_plain: "Voorbeeld: {amount} op {date}, dus {reading} ware tijd is {clock} middelbare tijd."
   precision: Juist tot op {error}.
   precision_alone: Juist tot op {error}, afgezien van de fout van de zonnewijzer zelf.
-  precision_made: Op tekening juist tot op {error}. De afgewerkte zonnewijzer kan tot {made} afwijken.
+  precision_drawn: Op tekening juist tot op {error}.
+  precision_made: De afgewerkte zonnewijzer kan tot {made} afwijken.
   tz_release: "Tijdzones: tz {release}."
   guide_none: Deze zonnewijzer geeft zonder correctie de kloktijd, {zone}.
   guide_add: Deze zonnewijzer geeft middelbare plaatselijke tijd. Tel {amount} op voor {zone}.
