@@ -111,7 +111,9 @@ class _Sheets:
         if not (self._dial.mount.on_axis or self._dial.mount.is_portable):
             along_deg = round(float(bearing_deg(face.surface.x_axis)), 1) % 360
             how.append(words("page.setting_out_bearing", bearing=along_deg))
-        text, bottom = self._paragraphs([" ".join(how), *self._style_texts()])
+        if any(point.item == "half-hour-mark" for point in self._points):
+            how.append(words("mason.half_hours"))
+        text, bottom = self._paragraphs([" ".join(how), *self._time_texts(), *self._style_texts()])
         room_mm = np.subtract(self._paper_mm, _AROUND_PLAN_MM)
         room_mm[1] = min(room_mm[1], self._paper_mm[1] - bottom - _MARGIN_MM - 3 * _DIMENSION_GAP_MM)
         ratio = next((own for own in _RATIOS if (self._size_mm / own <= room_mm).all()), _RATIOS[-1])
@@ -131,7 +133,8 @@ class _Sheets:
             rows.append(_Row(hour.time, [f"{words.number(hour.angle_deg, 2, signed=True)}°", *ends]))
         how = words("mason.on_cylinder") if self._face.surface.radius_mm else self._noon_text()
         heads = [words("mason.angle"), "x1", "y1", "x2", "y2"]
-        return self._table(words("mason.hour_lines"), [f"{how} {words('mason.ends')}"], heads, rows, _TIME_MM)
+        texts = [f"{how} {words('mason.ends')}", *self._time_texts()]
+        return self._table(words("mason.hour_lines"), texts, heads, rows, _TIME_MM)
 
     def points(self) -> list[Drawing]:
         rows = [
@@ -143,6 +146,12 @@ class _Sheets:
             for point in self._points
         ]
         return self._table(self._words("page.setting_out"), [], "xyAB", rows, _POINT_NAME_MM)
+
+    def _time_texts(self) -> list[str]:
+        """A warning where the plate has numerals that the tables do not go by."""
+        if not self._face.drawing.labels("summer"):
+            return []
+        return [self._words("mason.standard_time", zone=self._words.zone(self._dial.config.time.clocks))]
 
     def _noon_text(self) -> str:
         x, y = noon_direction(self._dial.config.site.sky, self._face.surface)
@@ -259,8 +268,9 @@ class _Sheets:
         words = self._words
         if point.item == "gnomon":
             return words(f"page.gnomon_{point.name}")
-        if point.item.startswith("date"):
-            return words.day(date(2000, *map(int, point.name.split("-"))))
+        if point.item.startswith(("date", "half-hour")):
+            month_day, *time = point.name.split()
+            return " ".join([words.day(date(2000, *map(int, month_day.split("-")))), *time])
         if point.item.startswith("hour"):
             june, december = words.month(6), words.month(12)
             name = point.name.replace("dec-jun", f"{december}–{june}")

@@ -11,14 +11,16 @@ import numpy as np
 import shapely
 
 from dialgen.arrays import Array
-from dialgen.dial.model import Dial, Face
+from dialgen.dial.model import AT_A_SPOT, Dial, Face, day_of, hour_of
 from dialgen.drawing.shapes import Shape
 from dialgen.geometry import planar
+from dialgen.language import clock_text
 from dialgen.layout.hour_angles import straight_hours
 
 _POINT_COLUMNS = ("face", "item", "name", "point", "x_mm", "y_mm", "from_a_mm", "from_b_mm")
 _LINE_COLUMNS = ("face", "time", "angle_deg", "x1_mm", "y1_mm", "x2_mm", "y2_mm")
 _CURVE_TOLERANCE = 1 / 2000  # of the plate's width: a fair curve through a line's points stays this close
+_ON_THE_LINE = 1 / 500  # likewise
 
 
 @dataclass(frozen=True)
@@ -64,6 +66,25 @@ def _marked_things(dial: Dial, face: Face) -> Iterator[tuple[str, str, Array]]:
         elif shape.role.endswith(("-line", "noon-analemma")):
             sketch = planar.lines(shape.paths).simplify(_CURVE_TOLERANCE * face.drawing.width_mm)
             yield shape.role, name, shapely.get_coordinates(sketch)
+    yield from _half_hour_marks(dial, face)
+
+
+def _half_hour_marks(dial: Dial, face: Face) -> Iterator[tuple[str, str, Array]]:
+    """On the date lines that carry minute marks. Where half hours have lines, those are set out already."""
+    if face.read_by not in AT_A_SPOT or not face.spot:
+        return
+    lined = {hour_of(shape) for shape in face.hour_shapes}
+    hours = [hour + 0.5 for hour in range(24) if hour + 0.5 not in lined]
+    marked = {shape.data.get("date") for shape in face.drawing.shapes("minute-ticks")}
+    sunlight = dial.config.sunlight
+    for line in face.drawing.shapes("date-line"):
+        if line.data["date"] not in marked or not hours:
+            continue
+        drawn = planar.lines(line.paths)
+        spots = face.spot.falls(sunlight.suns(*sunlight.time.angles_rad(day_of(line), np.array(hours))))
+        for hour, spot in zip(hours, spots, strict=True):
+            if drawn.dwithin(shapely.Point(spot), _ON_THE_LINE * face.drawing.width_mm):
+                yield "half-hour-mark", f"{line.data['date']} {clock_text(hour)}", spot[None]
 
 
 def points_csv(dial: Dial) -> bytes:

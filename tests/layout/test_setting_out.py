@@ -10,6 +10,7 @@ import shapely
 import yaml
 from readback import pdf_text
 from sites import COLOGNE, ROOT
+from sunlight import instants, sun_at
 
 import dialgen
 from dialgen.designer import jobs
@@ -164,3 +165,21 @@ def test_the_schoolyard_example_is_a_few_pages_and_says_what_to_do(cli, tmp_path
     result = cli("build", ROOT / "configs" / "analemmatic.yaml", "--out", "yard")
     assert result.err.endswith("then mark it out from setting-out.pdf.\n")
     assert len(pypdfium2.PdfDocument(tmp_path / "yard" / "print.pdf")) < 6
+
+
+def test_a_dial_that_is_not_printed_has_its_half_hour_marks_set_out(built):
+    build = built(COLOGNE, "type: vertical, size: 2 m", "print: {tiles: false}\n")
+    (face,) = build.faces
+    with (build.folder / "setting-out.csv").open(encoding="utf-8") as file:
+        rows = [row for row in csv.DictReader(file) if row["item"] == "half-hour-mark"]
+    assert len(rows) > 40
+    for row in rows:
+        day, time = row["name"].split()
+        when = instants(build.manifest, f"2027-{day}", int(time[:2]) + 0.5)
+        spot = face.pose.shade(face.nodus, sun_at(build.manifest["site"], when))
+        rays = face.nodus - face.pose.in_space(
+            [spot, (float(row["x_mm"]), face.size_mm[1] - float(row["y_mm"]))]
+        )
+        # The leap cycle moves a date's Sun by up to 0.16°.
+        assert np.degrees(np.arccos(rays[0] @ rays[1] / np.linalg.norm(rays, axis=1).prod())) < 0.17
+    assert "times are those of winter, in CET" in pdf_text(build.folder / "setting-out.pdf")

@@ -8,6 +8,8 @@ mason:
   style: 'Erhebungswinkel des Polstabs: {height}°. Substilarwinkel: {substyle}°.'
   root: Der Polstab trifft das Zifferblatt bei {point}.
   roots: Die zwei Kanten des Polstabs treffen das Zifferblatt bei {first} und bei {second}.
+  half_hours: Die Tabellen nennen die halben Stunden auf jeder Datumslinie; die übrigen Minutenmarken gleichmäßig dazwischen verteilen.
+  standard_time: Die Zeiten der Tabellen gelten im Winter, in {zone}. Die kursiven Ziffern zeigen die Sommerzeit und weichen davon ab.
   thick: '{length} dick'
   bead: Kugel, Ø~{length}
   aperture: Loch, Ø~{length}

@@ -8,6 +8,8 @@ mason:
   style: 'Style height: {height}° to the face. Substyle angle: {substyle}°.'
   root: The style meets the face at {point}.
   roots: The style’s two edges meet the face at {first} and at {second}.
+  half_hours: The tables give the half hours on each date line; space the other minute marks evenly between them.
+  standard_time: The tables’ times are those of winter, in {zone}. The italic numerals are for summer time, and differ from them.
   thick: '{length} thick'
   bead: Bead, Ø~{length}
   aperture: Aperture, Ø~{length}

@@ -8,6 +8,8 @@ mason:
   style: 'Altura del estilo: {height}° sobre el plano. Ángulo de la subestilar: {substyle}°.'
   root: El estilo corta el plano en {point}.
   roots: Las dos aristas del estilo cortan el plano en {first} y en {second}.
+  half_hours: Las tablas dan las medias horas de cada línea de fecha; reparta las demás marcas de minutos por igual entre ellas.
+  standard_time: Las horas de las tablas son las de invierno, en {zone}. Los números en cursiva son del horario de verano y no coinciden con ellas.
   thick: '{length} de grosor'
   bead: Cuenta, Ø~{length}
   aperture: Orificio, Ø~{length}

@@ -8,6 +8,8 @@ mason:
   style: 'Hauteur du style~: {height}° sur la table. Angle de la sous-stylaire~: {substyle}°.'
   root: Le style rencontre la table en {point}.
   roots: Les deux arêtes du style rencontrent la table en {first} et en {second}.
+  half_hours: Les tableaux donnent les demi-heures sur chaque ligne de date~; répartir les autres repères de minutes régulièrement entre elles.
+  standard_time: Les heures des tableaux sont celles d’hiver, en {zone}. Les chiffres en italique sont ceux de l’heure d’été et en diffèrent.
   thick: épaisseur {length}
   bead: Perle, Ø~{length}
   aperture: Œilleton, Ø~{length}

@@ -8,6 +8,8 @@ mason:
   style: 'Altezza dello stilo: {height}° sul quadro. Angolo della sustilare: {substyle}°.'
   root: Lo stilo incontra il quadro in {point}.
   roots: I due spigoli dello stilo incontrano il quadro in {first} e in {second}.
+  half_hours: Le tabelle danno le mezz’ore su ogni linea di data; distribuire le altre tacche dei minuti a passo uguale tra di esse.
+  standard_time: Le ore delle tabelle sono quelle invernali, in {zone}. Le cifre in corsivo sono dell’ora legale e non vi corrispondono.
   thick: spessore {length}
   bead: Sfera, Ø~{length}
   aperture: Foro, Ø~{length}

@@ -8,6 +8,8 @@ mason:
   style: 'Stijlverheffing: {height}°. Hoek van de substijl: {substyle}°.'
   root: De stijl raakt het vlak bij {point}.
   roots: De twee randen van de stijl raken het vlak bij {first} en bij {second}.
+  half_hours: De tabellen geven de halve uren op elke datumlijn; verdeel de overige minuutmerken er gelijkmatig tussen.
+  standard_time: De tijden in de tabellen zijn die van de winter, in {zone}. De cursieve cijfers zijn voor de zomertijd en wijken daarvan af.
   thick: '{length} dik'
   bead: Kraal, Ø~{length}
   aperture: Gaatje, Ø~{length}
