@@ -64,3 +64,9 @@ def test_at_noon_on_an_equinox_the_spot_is_as_far_in_as_the_latitude_says(built)
 def test_it_is_refused_with_the_reason(keys, cause):
     with pytest.raises(dialgen.InputError, match=cause):
         dialgen.design(dialgen.load_config({"site": COLOGNE, "dial": {"type": "reflection", **keys}}))
+
+
+def test_a_ceiling_given_in_bare_centimetres_gets_a_warning(config):
+    path = config(COLOGNE, "type: reflection, size: [4 m, 3 m], gnomon: {height: 150}")
+    with pytest.warns(dialgen.DialgenWarning, match="150 mm is very low"):
+        dialgen.design(dialgen.load_config(path))

@@ -52,7 +52,7 @@ def paper_instructions(dial: Dial, kit: Kit, pieces: Sequence[Piece]) -> tuple[P
         booklet.cover([words("buy.board")], {})
     booklet.parts_list(lambda entry: _printed_on(printed, marked[entry.piece], words) if entry.piece else "")
     first_steps = []
-    if printed.left_out:
+    if printed.left_out and dial.mount.kind != "ceiling":  # which is marked out once its mirror is in place
         first_steps.append((setting_out.tapes_picture(dial.faces[0], theme), words("step.set_out")))
     if printed.tiled:
         first_steps.append((flat_pictures.tiles_picture(theme), words("step.tiles")))

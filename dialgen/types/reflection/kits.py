@@ -36,7 +36,7 @@ def paper_kit(dial: CeilingDial) -> tuple[Kit, list[Piece]]:
     kit = Kit(
         [plate_part(face, CARD_MM), glass, mask],
         steps,
-        to_buy=[Purchase("mirror_putty"), Purchase("plumb_line")],
+        to_buy=[Purchase("mirror_clay"), Purchase("mirror_putty"), Purchase("plumb_line")],
         measures=measures(dial.room),
         view_deg=_view_deg(dial),
         scenery=_wall(dial),

@@ -24,6 +24,7 @@ _PLACES = np.array([0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8])  # along the wall, the b
 _MIDDLE_BONUS = 1.05  # a mirror off the middle must do this much better
 _MIRROR_PER_APERTURE = 0.6  # a spot in a shaded room needs no fully lit core
 _SMALLEST_MIRROR_MM = 3.0
+_LOWEST_CEILING = 0.07  # of the dial's width
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,6 +43,11 @@ def room(config: Config, frame: Frame, depth_mm: float) -> Room:
     settings, outward = config.dial_as(Reflection), from_horizontal(config.mount.facing_deg, 0)
     if "dial.window" in config.where.lines and settings.window_mm[1] > (settings.gnomon.height_mm or np.inf):
         raise config.refusal("dial.window", "reaches above the ceiling; give its height above the mirror")
+    if (given_mm := settings.gnomon.height_mm) and given_mm < _LOWEST_CEILING * frame.width_mm:
+        warn(
+            f"{config.where('dial.gnomon.height')}: {given_mm:g} mm is very low for so large a dial; "
+            "a bare number is in millimetres"
+        )
     axes = Surface.facing(-UP, outward)
     suns = _suns_at_the_mirror(config, axes)
     offsets = -axes.components(suns)[:, :2] / suns[:, 2:]
