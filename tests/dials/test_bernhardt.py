@@ -89,3 +89,8 @@ def test_a_roller_has_one_hole_and_its_months_on_the_other_end(built):
 def test_the_scale_has_a_row_for_summer_time(built):
     (face,) = built(COLOGNE, DIAL).faces
     assert sorted(label.text for label in face.all("hour-label") if label.hour == 12) == ["12", "13"]
+
+
+def test_under_the_midnight_sun_the_scale_has_every_hour():
+    config = dialgen.load_config({"site": "69.65, 18.96", "year": 2027, "dial": {"type": "bernhardt"}})
+    assert len({line.time for line in dialgen.design(config).faces[0].hour_lines}) == 24

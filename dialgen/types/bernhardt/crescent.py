@@ -65,6 +65,7 @@ class Crescent:
         sunlight = self.config.sunlight
         suns = sunlight.suns(*self.config.time.angles_rad(np.arange(0, 365, 3)[:, None], FIVE_MINUTES))
         has_sun = (suns[..., 2] > LOW_SUN).any(axis=0).reshape(24, 12).any(axis=1)
+        has_sun |= (suns[..., 2] > 0).all(axis=1).any()  # however low the midnight Sun is
         is_marked = np.repeat(has_sun, 12)
         return 5 * np.flatnonzero((is_marked | np.roll(is_marked, 1)) & sunlight.in_range(FIVE_MINUTES))
 

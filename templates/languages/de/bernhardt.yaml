@@ -7,7 +7,7 @@ key:
 how:
   roller: Der Schatten der Walze hat zwei Kanten. Lesen Sie die zu den späteren Stunden hin ab, wo sie den Innenrand der Skala trifft; im Winter fällt sie auf dessen Seitenfläche. Wechseln Sie die Walze am 21. Juni und am 22. Dezember. Von Mitte Dezember bis Mitte Januar und Ende Juni ist die Uhr am schwächsten und kann etwa eine Minute abweichen.
 note:
-  crescent: Etwa eine Woche lang auf der Winterseite jeder Tagundnachtgleiche beschattet früh und spät am Tag ein Horn der Skala das andere.
+  crescent: Etwa eine Woche lang auf der Winterseite jeder Tagundnachtgleiche beschattet früh und spät am Tag eine Seite der Skala die andere.
 part:
   scale: Skala
   roller: Walze

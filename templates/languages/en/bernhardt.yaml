@@ -7,7 +7,7 @@ key:
 how:
   roller: The roller’s shadow has two edges. Read the one towards the later hours, where it meets the scale’s inner rim; in winter it falls on the side of that rim. Change the roller on 21 June and 22 December. The dial is weakest from mid-December to mid-January and in late June, when it can be about a minute off.
 note:
-  crescent: For about a week on the winter side of each equinox, one horn of the scale shades the other early and late in the day.
+  crescent: For about a week on the winter side of each equinox, one side of the scale shades the other early and late in the day.
 part:
   scale: Scale
   roller: Roller

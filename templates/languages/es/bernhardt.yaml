@@ -7,7 +7,7 @@ key:
 how:
   roller: La sombra del rodillo tiene dos bordes. Lea el que va hacia las horas posteriores, donde toca el borde interior de la escala; en invierno cae sobre el canto de ese borde. Cambie el rodillo el 21 de junio y el 22 de diciembre. El reloj es menos exacto de mediados de diciembre a mediados de enero y a finales de junio, cuando puede errar cerca de un minuto.
 note:
-  crescent: Durante una semana, en el lado invernal de cada equinoccio, un cuerno de la escala da sombra al otro a primera y a última hora.
+  crescent: Durante una semana, en el lado invernal de cada equinoccio, un lado de la escala da sombra al otro a primera y a última hora.
 part:
   scale: Escala
   roller: Rodillo

@@ -7,7 +7,7 @@ key:
 how:
   roller: L’ombre du rouleau a deux bords. Lisez celui qui va vers les heures suivantes, là où il touche le bord intérieur de l’échelle~; en hiver, il tombe sur la tranche de ce bord. Changez de rouleau le 21 juin et le 22 décembre. Le cadran est le moins juste de la mi-décembre à la mi-janvier et fin juin, où il peut s’écarter d’une minute environ.
 note:
-  crescent: Pendant une semaine environ, du côté hiver de chaque équinoxe, une corne de l’échelle ombrage l’autre en début et en fin de journée.
+  crescent: Pendant une semaine environ, du côté hiver de chaque équinoxe, un côté de l’échelle ombrage l’autre en début et en fin de journée.
 part:
   scale: Échelle
   roller: Rouleau

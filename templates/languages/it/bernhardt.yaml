@@ -7,7 +7,7 @@ key:
 how:
   roller: L’ombra del rullo ha due bordi. Leggere quello verso le ore successive, dove tocca l’orlo interno della scala; d’inverno cade sul fianco di quell’orlo. Cambiare il rullo il 21 giugno e il 22 dicembre. La meridiana è meno precisa da metà dicembre a metà gennaio e a fine giugno, quando può sbagliare di circa un minuto.
 note:
-  crescent: Per circa una settimana, dal lato invernale di ogni equinozio, un corno della scala fa ombra all’altro a inizio e fine giornata.
+  crescent: Per circa una settimana, dal lato invernale di ogni equinozio, un lato della scala fa ombra all’altro a inizio e fine giornata.
 part:
   scale: Scala
   roller: Rullo

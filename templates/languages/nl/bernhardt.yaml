@@ -7,7 +7,7 @@ key:
 how:
   roller: De schaduw van de rol heeft twee randen. Lees de rand aan de kant van de latere uren af, waar die de binnenrand van de schaal raakt; in de winter valt hij op de zijkant van die rand. Wissel de rol op 21 juni en 22 december. Van half december tot half januari en eind juni is de zonnewijzer het zwakst en kan hij ongeveer een minuut afwijken.
 note:
-  crescent: Ongeveer een week lang aan de winterkant van elke nachtevening beschaduwt de ene hoorn van de schaal vroeg en laat op de dag de andere.
+  crescent: Ongeveer een week lang aan de winterkant van elke nachtevening beschaduwt de ene kant van de schaal vroeg en laat op de dag de andere.
 part:
   scale: Schaal
   roller: Rol
