@@ -141,7 +141,7 @@ def move_record(move: Move) -> dict[str, Any]:
     }
 
 
-def move_summary(move: Move) -> str:
+def move_summary(move: Move, home_zone: str) -> str:
     config, wedge_deg = move.config, move.wedge_deg
     if wedge_deg is None:
         return "  This kind of dial cannot be tilted to suit another latitude; build one for that place\n"
@@ -155,8 +155,11 @@ def move_summary(move: Move) -> str:
     lines = [
         f"  To be true there, {tilt}",
         f"  For standard time in {config.site.timezone}, then {verb} {amount}{rest}",
-        "  --out DIR writes the wedge's template and a card for that place",
     ]
+    if config.time.has_longitude:
+        lines.insert(
+            0, f"  As set up, it is compared with the clocks of {home_zone}, so the longitude counts too"
+        )
     return "\n".join(lines) + "\n"
 
 

@@ -43,7 +43,12 @@ def check(arguments: Namespace) -> int:
     if arguments.json:
         emit_json(reports.record(report, dial.config) | (reports.move_record(move) if move else {}))
     else:
-        emit(reports.summary(report, dial.config) + (reports.move_summary(move) if move else ""))
+        text = reports.summary(report, dial.config)
+        if move:
+            text += reports.move_summary(move, config.site.timezone)
+        if move and move.wedge_deg is not None and not arguments.out:
+            text += "  --out DIR writes the wedge's template and a card for that place\n"
+        emit(text)
     return DONE if report.passed else FAILED
 
 

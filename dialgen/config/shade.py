@@ -10,11 +10,13 @@ from dialgen.config import kinds
 from dialgen.config.dial_settings import DialSettings
 from dialgen.config.sections import KeyLocations, setting
 from dialgen.config.site import Site
-from dialgen.errors import InputError
+from dialgen.errors import InputError, warn
 from dialgen.geometry.mounts import Mount
 from dialgen.geometry.obstacles import Eaves, Obstacles
 from dialgen.geometry.sunlight import Sunlight
 from dialgen.sun.sky import from_horizontal
+
+_LEAST_SHARE_UNDER_EAVES = 0.4
 
 
 @dataclass(frozen=True)
@@ -80,6 +82,7 @@ def shaded(
 
     lit = sunlight.only_at(_lit_hours(sunlight, dial, obstacles, normal))
     if lit.in_range(np.arange(24)).any():
+        _warn_of_deep_eaves(sunlight, obstacles, normal, where)
         return lit
     if not has_whole_hour(Obstacles()):
         return sunlight  # the type's own refusal names the cause
@@ -91,6 +94,21 @@ def shaded(
         f"{where('site.horizon')}: it hides the Sun from the dial at every hour of the year; "
         "each point is a bearing from north and then a height, in degrees"
     )
+
+
+def _warn_of_deep_eaves(
+    sunlight: Sunlight, obstacles: Obstacles, normal: Array | None, where: KeyLocations
+) -> None:
+    if not obstacles.eaves:
+        return
+    suns = sunlight.suns(*sunlight.time.angles_rad(np.arange(0, 365, 5)[:, None], np.arange(0, 24, 0.25)))
+    suns = suns[Obstacles(obstacles.horizon).let_through(suns, normal)]
+    share = (obstacles.eaves.shadow_mm(suns) < obstacles.eaves.plate_mm / 2).mean() if len(suns) else 1.0
+    if share < _LEAST_SHARE_UNDER_EAVES:
+        warn(
+            f"{where('dial.eaves')}: they leave the plate's middle only {share:.0%} of the wall's sunshine; "
+            "hang the dial lower, and see what `dialgen check` finds"
+        )
 
 
 def _lit_hours(sunlight: Sunlight, dial: DialSettings, obstacles: Obstacles, normal: Array | None) -> Array:

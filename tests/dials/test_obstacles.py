@@ -140,3 +140,12 @@ def test_the_chart_shows_the_horizon_and_what_it_leaves_of_each_month(cli, tmp_p
     hours = [float(label.text.removesuffix(" h")) for label in chart.all("month-hours")]
     assert (hours[2], hours[5]) == (4.0, 3.8)  # cos H = sin 30° / cos δ
     assert not chart.colliding_labels()
+
+
+@pytest.mark.parametrize(
+    ("eaves", "warns"), [("depth: 1 m, height: 10 cm", True), ("depth: 0.5 m, height: 0.5 m", False)]
+)
+def test_eaves_that_take_most_of_the_sunshine_get_a_warning(cli, config, eaves, warns):
+    result = cli("card", config("48.2, 16.4", f"type: vertical, size: 600, eaves: {{{eaves}}}"))
+    assert result.status == 0
+    assert ("dial.eaves: they leave the plate's middle only" in result.err) == warns
