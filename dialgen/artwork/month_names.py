@@ -101,7 +101,8 @@ class MonthNames:
             fullest = max(layouts, key=len)
             if len(fullest) < len(ending) - 1:  # every second name looks meant, and gaps do not
                 fullest = self._names_at_end(ending[::2], end_rad, side, 1)
-            self.placer.take(fullest)
+            if len(fullest) > len(ending) / 3:  # a stray name or two would only puzzle
+                self.placer.take(fullest)
         return len(self.placer.labels) - count >= len(days) / 3
 
     def _ends_on_the_plate(self, day: float, end_rad: float) -> bool:

@@ -9,7 +9,7 @@ from shapely import Geometry, Polygon
 
 from dialgen.arrays import Array, runs
 from dialgen.geometry import planar
-from dialgen.geometry.date_scales import Calendar, DateScale
+from dialgen.geometry.date_scales import Calendar, DateScale, Rings, Rows
 from dialgen.geometry.style_shadows import StyleShadows, caster_mm
 from dialgen.geometry.sunlight import Sunlight
 
@@ -20,7 +20,7 @@ _MARGIN_DEG = 2.5  # of hour angle, beside the first and the last shadow
 _TRACING_DEG = 0.75
 _SEAM_MM = 0.01
 _STRAIGHT = 0.012  # of a ring's length: a longer side is no mere chord
-_SAMPLE_STEP_DAYS = 15
+_SAMPLE_STEP_DAYS = {Rings: 15, Rows: 1}  # a line may come onto a row, far out, for a few days only
 _SAMPLE_HOURS = np.arange(0, 24, 1 / 6)
 
 
@@ -115,7 +115,7 @@ class Spider:
 
     @property
     def _sample_days(self) -> Array:
-        return np.union1d(self.calendar.days[::_SAMPLE_STEP_DAYS], self.calendar.borders)
+        return np.union1d(self.calendar.days[:: _SAMPLE_STEP_DAYS[type(self.scale)]], self.calendar.borders)
 
     @cached_property
     def sweeps_rad(self) -> list[tuple[float, float]]:

@@ -5,7 +5,7 @@ import pytest
 import shapely
 from readback import Build
 from sites import CAPE_TOWN, COLOGNE, MUMBAI, QUITO
-from sunlight import limit_s, reading_errors_s
+from sunlight import instants, limit_s, reading_errors_s, sun_at
 
 TROMSO, PRETORIA = "69.65, 18.96", "-25.75, 28.19"
 MONTHS = {"JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEPT", "OCT", "NOV", "DEC"}
@@ -80,3 +80,14 @@ def test_a_raised_styles_foot_keeps_off_the_border(built):
     (face,) = spider(built, TROMSO, EAST_WALL).faces
     (foot,) = face.all("gnomon")
     assert foot.line.distance(face.outline.exterior) > 4
+
+
+def test_a_raised_style_is_long_enough_for_a_line_that_comes_in_for_a_few_days(built):
+    build = spider(built, "55.6, 11.7", f"{EAST_WALL}, size: 120, halves: split, hours: [9, 14]")
+    face = next(face for face in build.faces if face.name == "face-jun-dec")
+    (noon,) = [line for line in face.all("hour-line") if line.hour == 12]
+    (row,) = [row for row in face.all("date-line") if row["date"] == "07-21"]
+    sun = sun_at(build.manifest["site"], instants(build.manifest, "2027-07-21", 12))
+    shadow = shapely.LineString([face.pose.shade(end, sun) for end in face.styles[0]])
+    assert shadow.distance(noon.line & row.line) < 0.2
+    assert shadow.boundary.distance(noon.line & row.line) > 2  # since a shadow's very end is blurred
