@@ -141,7 +141,7 @@ def move_record(move: Move) -> dict[str, Any]:
     }
 
 
-def move_summary(move: Move, home_zone: str) -> str:
+def move_summary(move: Move, home: Config) -> str:
     config, wedge_deg = move.config, move.wedge_deg
     if wedge_deg is None:
         return "  This kind of dial cannot be tilted to suit another latitude; build one for that place\n"
@@ -156,10 +156,9 @@ def move_summary(move: Move, home_zone: str) -> str:
         f"  To be true there, {tilt}",
         f"  For standard time in {config.site.timezone}, then {verb} {amount}{rest}",
     ]
-    if config.time.has_longitude:
-        lines.insert(
-            0, f"  As set up, it is compared with the clocks of {home_zone}, so the longitude counts too"
-        )
+    if home.time.has_longitude:
+        zone = home.site.timezone
+        lines.insert(0, f"  As set up, it is compared with the clocks of {zone}, so the longitude counts too")
     return "\n".join(lines) + "\n"
 
 

@@ -45,7 +45,7 @@ def check(arguments: Namespace) -> int:
     else:
         text = reports.summary(report, dial.config)
         if move:
-            text += reports.move_summary(move, config.site.timezone)
+            text += reports.move_summary(move, dial.config)
         if move and move.wedge_deg is not None and not arguments.out:
             text += "  --out DIR writes the wedge's template and a card for that place\n"
         emit(text)

@@ -85,3 +85,11 @@ def test_what_cannot_be_written_is_refused(cli, config, tmp_path, options, messa
     result = cli("check", config(OXFORD, GARDEN), *options)
     assert (result.status, [path.name for path in tmp_path.iterdir()]) == (2, ["dial.yaml"])
     assert message in result.err
+
+
+def test_a_moved_clock_dials_error_names_the_clocks_that_it_goes_by(cli, config):
+    result = cli(
+        "check", config("55.95, -3.19", "type: horizontal"), "--move", "59.33,18.07", "--out", "moved"
+    )
+    assert "compared with the clocks of Europe/London" in result.out
+    assert "--out DIR" not in result.out
