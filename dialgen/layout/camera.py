@@ -41,6 +41,13 @@ class Camera:
         spots = np.column_stack([self.project(points), np.ones(3)])
         return np.linalg.lstsq(spots, points @ self.eye, rcond=1e-9)[0]
 
+    def depth_along(self, points: Array) -> Array:
+        """The same for points that are seen all but in a line: their mean nearness along that line."""
+        spots = self.project(points)
+        way = np.linalg.svd(spots - spots.mean(axis=0))[2][0]
+        slope, offset = np.polyfit(spots @ way, points @ self.eye, 1)
+        return np.array([*slope * way, offset])
+
 
 @dataclass(frozen=True, eq=False)
 class Seen:

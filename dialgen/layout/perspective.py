@@ -20,6 +20,9 @@ from dialgen.layout.camera import Camera, Seen
 
 _STRIP_RAD = 0.2  # of a bent part, for each facet
 _INSIDE = 0.05  # of a sheet's thickness: its planes lie this far in, so that touching sheets differ in depth
+# The sine of the angle under which a sheet counts as seen edge on: its plane's depth then changes too fast.
+_EDGE_ON, _EDGE_ON_IF_BENT = 0.06, 0.01
+_OUTLINE_SAMPLES = 60
 _BEAD_FRONT = 0.7  # of its radius: about where a rod comes out of it
 # Lengths in the picture.
 _THINNEST_EDGE_MM = 0.3  # a thinner sheet is drawn without its cut edge
@@ -166,9 +169,11 @@ def _sheet_facets(camera: Camera, part: Part, shape: shapely.Geometry) -> list[_
         return camera.depth_plane(surface.to_space(corners, near_mm + share * (far_mm - near_mm)))
 
     near = at_height(near_mm)
-    if abs(facing) < 0.01:
+    if abs(facing) < (_EDGE_ON_IF_BENT if _is_bent(part) else _EDGE_ON):
         sliver = shapely.GeometryCollection([near, at_height(far_mm)]).convex_hull
-        return [_Facet(part, sliver.buffer(_THINNEST_EDGE_MM / 4, quad_segs=1), depth(0.5), "edge")]
+        outline = shapely.get_coordinates(shape.segmentize(shape.length / _OUTLINE_SAMPLES))
+        middle = camera.depth_along(surface.to_space(outline, -part.thickness_mm / 2))
+        return [_Facet(part, sliver.buffer(_THINNEST_EDGE_MM / 4, quad_segs=1), middle, "edge")]
     side = near if near.is_valid else near.buffer(0)
     facets = [
         _Facet(part, side, depth(_INSIDE), "front", shape)

@@ -7,7 +7,9 @@ from dialgen import types
 from dialgen.kits.marking import marked_kit
 from dialgen.kits.numbering import cut_entries
 from dialgen.kits.parts import NAME_ROLE
-from dialgen.layout.instructions.scenes import scenes
+from dialgen.layout.instructions.scenes import corners_of, scenes
+from dialgen.layout.instructions.viewpoint import home_eye
+from dialgen.layout.perspective import Camera, seen_from
 from dialgen.theme import Theme
 
 
@@ -51,3 +53,15 @@ def test_a_gnomon_stays_on_its_plate_in_the_pictures():
     assert "plate" in [part.name for part in scene_of["fold_nodus"].parts]
     (move,) = scene_of["fold_seat"].moves
     assert {"plate", "gnomon"} <= {part.name for part in move.parts}
+
+
+def test_a_brace_that_is_seen_edge_on_stays_behind_its_plate():
+    settings = {"type": "vertical", "facing": 200, "size": [600, 450]}
+    dial = types.design(
+        dialgen.load_config({"site": "48, 7.85", "year": 2027, "dial": settings, "laser": {}})
+    )
+    kit = types.laser_kit(dial)
+    camera = Camera.fitted(home_eye(dial, kit), corners_of(kit.parts), (90, 90))
+    (brace,) = [part for part in kit.parts if part.name == "brace"]
+    assert abs(brace.surface.normal @ camera.eye) < 0.05
+    assert "brace" not in [own.part.name for own in seen_from(camera, kit.parts)]
