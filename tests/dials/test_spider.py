@@ -66,6 +66,7 @@ def test_the_key_says_which_way_the_days_run(built):
     assert lengths_mm["03-01"] < lengths_mm["03-16"] < lengths_mm["04-01"]
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize(("site", "dial"), [(QUITO, LEVEL), (TROMSO, "type: vertical"), (COLOGNE, EAST_WALL)])
 def test_every_long_hour_line_has_a_numeral(built, site, dial):
     (face,) = spider(built, site, dial).faces
@@ -76,12 +77,14 @@ def test_every_long_hour_line_has_a_numeral(built, site, dial):
         assert hours <= {own.hour for own in numerals if "summer" in own.attributes["class"]}
 
 
+@pytest.mark.thorough
 def test_a_raised_styles_foot_keeps_off_the_border(built):
     (face,) = spider(built, TROMSO, EAST_WALL).faces
     (foot,) = face.all("gnomon")
     assert foot.line.distance(face.outline.exterior) > 4
 
 
+@pytest.mark.thorough
 def test_a_raised_style_is_long_enough_for_a_line_that_comes_in_for_a_few_days(built):
     build = spider(built, "55.6, 11.7", f"{EAST_WALL}, size: 120, halves: split, hours: [9, 14]")
     face = next(face for face in build.faces if face.name == "face-jun-dec")
