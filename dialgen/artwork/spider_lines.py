@@ -169,13 +169,17 @@ class SpiderLines:
                 rays.append((hour, end, unit(end - other_end)))
         return rays
 
+    def _is_summer(self, numerals: Numerals, day: int) -> bool:
+        """Whether the summer numerals are the ones in force on this day."""
+        return numerals.has_summer and bool(is_summer_time(self.config, np.array(day)))
+
     def number_inner_ends(self, numerals: Numerals) -> None:
         """Small numerals in the hub, so that no line need be traced far.
 
         Only if the innermost month keeps the main row's time: others would be an hour out most of the year.
         """
         day = self._calendar.last_day - 15 if self._calendar.backwards else self._calendar.first_day + 15
-        summer = numerals.has_summer and bool(is_summer_time(self.config, np.array(day)))
+        summer = self._is_summer(numerals, day)
         if summer != numerals.main:
             return
         rays = sorted(self.rays(0), key=lambda ray: by_importance(ray[0]))
@@ -193,7 +197,7 @@ class SpiderLines:
         """A line that comes in from the plate's edge and goes out again has a numeral at each turn."""
         for hour in self.whole_hours:
             for day, turn_xy, inward in self.spider.loop_turns(hour):
-                summer = numerals.has_summer and bool(is_summer_time(self.config, np.array(day)))
+                summer = self._is_summer(numerals, day)
                 scale = _LOOP_NUMERAL_SHARE * numerals.pen.size_mm / numerals.pen_of(summer).size_mm
                 self.placer.place(_beyond(numerals, (hour, turn_xy, inward), summer, scale))
 

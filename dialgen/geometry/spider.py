@@ -76,10 +76,10 @@ class Spider:
             for start, stop in runs(own[:-1] | own[1:]):
                 piece = slice(start, stop + 1)
                 daily = self.points(days[piece], angles_rad[piece], np.full(stop + 1 - start, edge))
-                paths.setdefault(edge, []).append(daily[is_kept[piece] | self._is_fast_or_last(daily)])
+                paths.setdefault(edge, []).append(daily[is_kept[piece] | self._is_end_or_fast(daily)])
         return paths
 
-    def _is_fast_or_last(self, daily: Array) -> Array:
+    def _is_end_or_fast(self, daily: Array) -> Array:
         """For a line's point on each day: whether it is an end, or far from the point before or after it."""
         is_long = np.hypot(*np.diff(daily, axis=0).T) > _LONG_STEP * self.field.length
         return np.append(is_long, True) | np.append(True, is_long)

@@ -42,7 +42,7 @@ class Camera:
         return np.linalg.lstsq(spots, points @ self.eye, rcond=1e-9)[0]
 
     def depth_along(self, points: Array) -> Array:
-        """The same for points that are seen all but in a line: their mean nearness along that line."""
+        """As `depth_plane`, for points that are seen almost in a line: their mean nearness along it."""
         spots = self.project(points)
         way = np.linalg.svd(spots - spots.mean(axis=0))[2][0]
         slope, offset = np.polyfit(spots @ way, points @ self.eye, 1)

@@ -20,7 +20,7 @@ from dialgen.layout.hour_angles import straight_hours
 _POINT_COLUMNS = ("face", "item", "name", "point", "x_mm", "y_mm", "from_a_mm", "from_b_mm")
 _LINE_COLUMNS = ("face", "time", "angle_deg", "x1_mm", "y1_mm", "x2_mm", "y2_mm")
 _CURVE_TOLERANCE = 1 / 2000  # of the plate's width: a fair curve through a line's points stays this close
-_ON_THE_LINE = 1 / 500  # likewise
+_ON_THE_LINE = 1 / 500  # of the plate's width: a mark this close to a drawn date line is on it
 
 
 @dataclass(frozen=True)

@@ -100,7 +100,7 @@ class Crescent:
         rows_end_mm = min(edge_mm - self.theme.printed_stroke_mm / 2, at_noon_mm)
         return float(min(rows_end_mm - self.row_edges_mm[-1], widest_mm))
 
-    @property
+    @cached_property
     def mark_minutes(self) -> int:
         hour_mm = self.radius_mm * np.radians(15)
         return min(finest_interval(hour_mm, self.theme.apart_mm(CLOSEST_TICKS_MM), (5, 10, 15)), 30)
