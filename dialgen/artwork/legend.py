@@ -268,9 +268,10 @@ class Legend:
         """As much of the legend as there is room for."""
         if (items := self.fit_whole(region, axis_x)) is not None:
             return items
-        attempts = [
-            self._stacks(groups, region, axis_x, _LEAST_SCALE, drop=True) for groups in self._groupings()
-        ]
+        groupings = self._groupings()
+        if len(self.key) > 1 and not self.key[0].pair:  # its first entry may stand apart from the rest
+            groupings.append([self.heading + self.key[:1], self.key[1:] + self.notes])
+        attempts = [self._stacks(groups, region, axis_x, _LEAST_SCALE, drop=True) for groups in groupings]
         items, left_off = min(attempts, key=lambda attempt: _loss(attempt[1]))
         self._note_left_off(left_off)
         return items

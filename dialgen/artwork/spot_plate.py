@@ -6,7 +6,7 @@ from dataclasses import replace
 import shapely
 from shapely import Geometry
 
-from dialgen.artwork.cartouche import decoration
+from dialgen.artwork.cartouche import cartouche
 from dialgen.artwork.correction_graph import correction_graph, legend_with_graph
 from dialgen.artwork.frame import Frame
 from dialgen.artwork.legend import Legend, free_of
@@ -54,11 +54,14 @@ def spot_drawing(
     theme, axis_x = frame.theme, frame.centre[0]
     border = legend.inscribe(frame)
     free = free_of(frame.field, [taken, *items], theme.mm(1.8, 0.5))
-    words = _legend_over_graph(legend, free, axis_x) or legend_with_graph(legend, free, axis_x)
-    words = words or legend.fit_partly(free, axis_x)
-    emblem = [] if has_emblem else decoration(legend, free, words, axis_x)
-    drawn = [*frame.washes(), *items, *words, *emblem, *frame.lines(), *border]
+    words = cartouche(legend, _fitted_legend, free, axis_x, has_emblem)
+    drawn = [*frame.washes(), *items, *words, *frame.lines(), *border]
     return Drawing(frame.width_mm, frame.height_mm, visible(drawn), theme.words("face.face"))
+
+
+def _fitted_legend(legend: Legend, free: Geometry, axis_x: float) -> list[Item]:
+    words = _legend_over_graph(legend, free, axis_x) or legend_with_graph(legend, free, axis_x)
+    return words or legend.fit_partly(free, axis_x)
 
 
 def _legend_over_graph(legend: Legend, free: Geometry, axis_x: float) -> list[Item] | None:

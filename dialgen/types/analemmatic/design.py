@@ -3,8 +3,9 @@
 from dataclasses import replace
 
 import numpy as np
+from shapely import Geometry
 
-from dialgen.artwork.cartouche import decoration, orientation
+from dialgen.artwork.cartouche import cartouche
 from dialgen.artwork.fin_foot import fin_thickness_mm
 from dialgen.artwork.flat_plate import plate_frame, plate_surface, sunlit
 from dialgen.artwork.frame import Frame
@@ -49,7 +50,6 @@ def design(config: Config) -> FinDial:
     marks = [*dates.draw(placer), *hours, *sunrise_marks(config, ellipse, legend, placer)]
     remains = theme.words(f"plate.remains_{config.time.kind}")
     legend.note(remains)
-    orientation(legend)
     legend.maker_note(theme.words("plate.upright", height=fin.edge[1, 1]))
     words = _fitted_legend(legend, frame, marks, placer)
 
@@ -107,5 +107,8 @@ def _gnomon(config: Config, ellipse: Ellipse, surface: Surface, thickness_mm: fl
 def _fitted_legend(legend: Legend, frame: Frame, marks: list[Item], placer: Placer) -> list[Item]:
     taken = [planar.lines(item.strokes) for item in marks if isinstance(item, Shape) and item.paths]
     free = free_of(frame.field, [*taken, *placer.labels], frame.theme.mm(1.8, 0.6))
-    words = legend.fit_centred(free, frame.centre[0]) or legend.fit_partly(free, frame.centre[0])
-    return words + decoration(legend, free, words, frame.centre[0])
+    return cartouche(legend, _centred_if_possible, free, frame.centre[0])
+
+
+def _centred_if_possible(legend: Legend, free: Geometry, axis_x: float) -> list[Item]:
+    return legend.fit_centred(free, axis_x) or legend.fit_partly(free, axis_x)

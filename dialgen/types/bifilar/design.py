@@ -7,7 +7,6 @@ import shapely
 from shapely import Geometry
 
 from dialgen.arrays import Array
-from dialgen.artwork.cartouche import orientation
 from dialgen.artwork.flat_plate import plate_frame, plate_numerals, plate_surface
 from dialgen.artwork.frame import Frame
 from dialgen.artwork.hours import FIVE_MINUTES, hour_line, minute_ticks
@@ -55,7 +54,6 @@ def design(config: Config) -> BifilarDial:
     legend = Legend(config, theme, numerals)
     lines.explain(legend)
     legend.summer_key(numerals, items)
-    orientation(legend)
     legend.maker_note(theme.words("plate.threads", **measures(own)))
     face = Face(
         "face",

@@ -7,7 +7,7 @@ import shapely
 from shapely import Geometry
 
 from dialgen.arrays import Array
-from dialgen.artwork.cartouche import decoration, orientation
+from dialgen.artwork.cartouche import cartouche
 from dialgen.artwork.correction_graph import legend_with_graph
 from dialgen.artwork.fin_foot import foot_marks, foot_name, is_rooted, root_mark
 from dialgen.artwork.flat_plate import plate_frame, plate_numerals, plate_surface, sunlit
@@ -97,7 +97,9 @@ class Plate:
         """
         frame, theme, axis_x = self.frame, self.theme, self.frame.centre[0]
         border = legend.inscribe(frame)
-        orientation(legend)
+        if tilt_deg := self.config.mount.tilt_deg:
+            note = "plate.wall" if tilt_deg == 90 else "plate.slope"
+            legend.maker_note(theme.words(note, facing=self.config.mount.facing_deg, tilt=tilt_deg))
         root: list[Item] = []
         if by_edge:
             legend.edge_key(is_rooted(fin))
@@ -110,12 +112,11 @@ class Plate:
         named = foot_name(fin, theme, free) if theme.scale >= _LEAST_SCALE_TO_NAME_FOOT else []
         labels = [item.footprint for item in (*items, *named) if isinstance(item, Label)]
         free -= shapely.union_all(shapely.buffer(np.array(labels), theme.mm(2.2, 0.5), quad_segs=2))
-        words = legend_with_graph(legend, free, axis_x) or _balanced(legend, free, axis_x)
+        has_emblem = has_sun and tilt_deg > 0  # a level plate takes a compass rose beside its Sun
         drawn = [
             *frame.washes(),
             *items,
-            *words,
-            *decoration(legend, free, words, axis_x, sun=not has_sun),
+            *cartouche(legend, _balanced, free, axis_x, has_emblem),
             *foot_marks(fin, theme, nodus_xy),
             *root,
             *named,
@@ -127,7 +128,7 @@ class Plate:
 
 def _balanced(legend: Legend, free: Geometry, axis_x: float) -> list[Item]:
     """On the axis if it has room there, or else shared between the gnomon's two sides, or else anywhere."""
-    if words := legend.fit_centred(free, axis_x):
+    if words := legend_with_graph(legend, free, axis_x) or legend.fit_centred(free, axis_x):
         return words
     sides = [free & shapely.box(x, -_FAR_MM, x + _FAR_MM, _FAR_MM) for x in (axis_x - _FAR_MM, axis_x)]
     if legend.key and min(side.area for side in sides) > _LEAST_SIDE_SHARE * free.area:
