@@ -1,6 +1,6 @@
 """A plate's outline, its inscribed border, its fixing holes and its chapter ring."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 import numpy as np
@@ -23,7 +23,9 @@ _INSCRIPTION_BAND = 1.95  # this and the rows' widths are in heights of their le
 _ARABIC_ROW = 1.86  # takes two upright figures, corner to corner
 _TURNED_ROW = 1.6  # Roman numerals turn with a round ring
 _UPRIGHT_ROMAN_ROW = 3.0
-_NUMERAL_SCALES = (1, 0.9, 0.8, 0.7, 0.6, 0.55, 0.5)
+_NUMERAL_SCALES = (1, 0.9, 0.8, 0.7, 0.6, 0.55, 0.5, 0.45, 0.4)
+_LEAST_EVEN_SCALE = 0.8  # below this, only the numerals of the crowded hours are so small
+_GRADING = 0.6  # the power of its hour's width with which a numeral then grows
 _CAPTION_SIZES_MM = (2.8, 2.2)
 _LEAST_NAMED_GAP_RAD = np.radians(25)  # so that no name stands between one hour and the next
 _NAME_CLEARANCE = 2.2  # from a numeral's middle to its row's name, in heights of the main numerals
@@ -163,11 +165,14 @@ class Frame(PlateShape):
     def _numeral_row(self, rays: Sequence[Ray], summer: bool) -> Placer:
         outer_mm, inner_mm = self._row_depths_mm[summer]
         row = self.contour(outer_mm) - self.contour(inner_mm)
+        middle_mm = (outer_mm + inner_mm) / 2
+        places = [
+            start + direction * self.reach_mm(start, direction, middle_mm) for _, start, direction in rays
+        ]
         attempts = []
-        for scale in _NUMERAL_SCALES:
+        for scales in _row_scales(np.reshape(places, (-1, 2))):
             placer = Placer(row.buffer(self.theme.mm(0.2, 0.2), quad_segs=1), self.theme.mm(0.7, 0.3))
-            for hour, start, direction in rays:
-                at = start + direction * self.reach_mm(start, direction, (outer_mm + inner_mm) / 2)
+            for (hour, _, _), at, scale in zip(rays, places, scales, strict=True):
                 placer.place([self._numeral(hour, at, summer, scale)])
             attempts.append(placer)
             if len(placer.labels) == len(rays):
@@ -215,6 +220,17 @@ class Frame(PlateShape):
             middles_rad = [start_rad + inset_rad, start_rad + gap_rad - inset_rad]
         for middle_rad in middles_rad:
             placer.place([pen.on_arc(name, self.centre, radius_mm, middle_rad)])
+
+
+def _row_scales(places: Array) -> Iterator[Array]:
+    """Ways to size a row's numerals, the largest first."""
+    gaps_mm = np.linalg.norm(places[:, None] - places, axis=-1)
+    np.fill_diagonal(gaps_mm, np.inf)
+    for scale in _NUMERAL_SCALES:
+        if scale < _LEAST_EVEN_SCALE and len(places) > 1:
+            widths = gaps_mm.min(axis=1) / gaps_mm.min()
+            yield np.minimum(scale * widths**_GRADING, _LEAST_EVEN_SCALE)
+        yield np.full(len(places), scale)
 
 
 def _halved(text: str) -> tuple[str, str]:
