@@ -13,6 +13,10 @@ from dialgen.language import Translator
 from dialgen.sun.dial_time import DEC_JUN, JUN_DEC, DialTime, calendar_date, calendar_day
 
 _MONTHS_BY_USE = (4, 10, 5, 11, 3, 9, 2, 8, 12, 6, 1, 7)  # the last ones lie close to a solstice
+# Months whose 21sts share a line, since their declinations differ by under 0.3°.
+_PAIRED_MONTHS = ((2, 10), (4, 8))
+_PAIRED_DAY = 21
+_FILLER_ROOM = 1.6  # a line between the months' firsts needs this many times their room
 
 
 @dataclass(frozen=True)
@@ -32,7 +36,7 @@ class DateLine:
     declination_rad: float
     passings: tuple[Passing, ...]
     own: bool = False  # one of the config's `dates`
-    optional: bool = False  # left out where it would crowd the lines before it
+    room: float = 0.0  # in usual gaps; it is left out where the lines before it leave less
 
 
 def own_date_text(own: OwnDate, words: Translator) -> str:
@@ -44,7 +48,10 @@ def own_date_text(own: OwnDate, words: Translator) -> str:
 
 
 def date_lines(config: Config, words: Translator, ladder: bool) -> list[DateLine]:
-    """The lines that the config asks for. With `ladder`, also the solstices and each month's first."""
+    """The lines that the config asks for.
+
+    With `ladder`, also the solstices, each month's first, and lines to fill the widest gaps between those.
+    """
     settings, time = config.dial_as(NodusSettings), config.time
     asked = set(settings.lines)
     longitudes = set(range(-90, 91, 30)) if "zodiac" in asked else set()
@@ -59,7 +66,13 @@ def date_lines(config: Config, words: Translator, ladder: bool) -> list[DateLine
     lines += [_at_longitude(time, words, angle, "zodiac" in asked) for angle in sorted(longitudes, key=abs)]
     if "months" in asked or (ladder and "zodiac" not in asked):
         months = (_on_date(time, words, (month, 1)) for month in _MONTHS_BY_USE)
-        lines += [replace(line, optional="months" not in asked) for line in months]
+        lines += [replace(line, room=0 if "months" in asked else 1) for line in months]
+    if ladder and time.has_eot and "zodiac" not in asked:
+        fillers = [
+            _at_longitude(time, words, 0, False),
+            *(_paired(time, words, own) for own in _PAIRED_MONTHS),
+        ]
+        lines += [replace(line, room=_FILLER_ROOM) for line in fillers]
     return lines
 
 
@@ -78,6 +91,11 @@ def _at_longitude(time: DialTime, words: Translator, longitude_deg: int, zodiac:
     if abs(longitude_deg) == 90:
         return DateLine(declination, (passing(None, longitude_deg),))
     return DateLine(declination, (passing(DEC_JUN, longitude_deg), passing(JUN_DEC, 180 - longitude_deg)))
+
+
+def _paired(time: DialTime, words: Translator, months: tuple[int, int]) -> DateLine:
+    first, second = (_on_date(time, words, (month, _PAIRED_DAY)) for month in months)
+    return DateLine((first.declination_rad + second.declination_rad) / 2, first.passings + second.passings)
 
 
 def _on_date(time: DialTime, words: Translator, month_day: tuple[int, int], label: str = "") -> DateLine:

@@ -116,12 +116,12 @@ class NodusLines:
                 warn(f"{self.config.where('dial.dates')}: on {day} the shadow is never on this face")
             if not paths or not passings:
                 continue
-            if line.optional and self._would_crowd(line, paths):
+            if line.room and self._would_crowd(line, paths):
                 continue
             self._draw_date(replace(line, passings=passings), paths)
 
     def _would_crowd(self, line: DateLine, paths: list[Array]) -> bool:
-        closest_mm = self.theme.mm(_CLOSEST_DATES_MM, _CLOSEST_DATES_MM * 0.85)
+        closest_mm = line.room * self.theme.mm(_CLOSEST_DATES_MM, _CLOSEST_DATES_MM * 0.85)
         gaps_mm = [closest_mm * self._gap_share(line, other) for other, _ in self._dates]
         return bool(shapely.dwithin(self._date_curves(), planar.lines(paths), gaps_mm).any())
 
