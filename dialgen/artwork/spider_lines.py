@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from dialgen.arrays import unit
+from dialgen.arrays import Array, unit
 from dialgen.artwork.date_lines import own_date_text
 from dialgen.artwork.frame import Frame, Ray
 from dialgen.artwork.hours import Numerals, by_importance, hour_line, is_summer_time
@@ -29,7 +29,8 @@ _CLOSEST_LINES_MM = 0.55
 # The days on which a month is divided, each with the key's text and the depth that the month needs.
 _DIVISIONS = (((11, 21), "key.month_thirds", 5.2), ((16,), "key.month_halves", 3.0))
 _INNER_NUMERAL_SHARES = (0.42, 0.36, 0.3)  # of the main numerals' height
-_LOOP_NUMERAL_SHARE = 0.55  # likewise
+_SMALL_NUMERAL_SHARE = 0.55  # likewise
+_SHORT_LINE_GAP = 1.6  # likewise, from the end of a line to the last ring
 _NUMERAL_STEPS = (1, 1.3, 1.6)  # from such a numeral's middle to its line, in its heights
 _DOTS = (0.35, 0.75)
 _DIVISION_DASH = (1.1, 0.7)
@@ -169,9 +170,9 @@ class SpiderLines:
                 rays.append((hour, end, unit(end - other_end)))
         return rays
 
-    def _is_summer(self, numerals: Numerals, day: int) -> bool:
-        """Whether the summer numerals are the ones in force on this day."""
-        return numerals.has_summer and bool(is_summer_time(self.config, np.array(day)))
+    def _is_summer(self, numerals: Numerals, days: Array | int) -> bool:
+        """Whether the summer numerals are the ones in force on this day, or on most of these."""
+        return numerals.has_summer and bool(is_summer_time(self.config, np.array(days)).mean() > 0.5)
 
     def number_inner_ends(self, numerals: Numerals) -> None:
         """Small numerals in the hub, so that no line need be traced far.
@@ -197,9 +198,23 @@ class SpiderLines:
         """A line that comes in from the plate's edge and goes out again has a numeral at each turn."""
         for hour in self.whole_hours:
             for day, turn_xy, inward in self.spider.loop_turns(hour):
-                summer = self._is_summer(numerals, day)
-                scale = _LOOP_NUMERAL_SHARE * numerals.pen.size_mm / numerals.pen_of(summer).size_mm
-                self.placer.place(_beyond(numerals, (hour, turn_xy, inward), summer, scale))
+                self.placer.place(
+                    _small_beyond(numerals, (hour, turn_xy, inward), self._is_summer(numerals, day))
+                )
+
+    def number_short_lines(self, numerals: Numerals) -> None:
+        """A line that the dark months cut off far from the chapter ring has a numeral at its own end."""
+        if not self._division:  # months too thin to divide have no room for numerals either
+            return
+        rim = shapely.LineString(self.spider.scale.curve(1))
+        for hour in self.whole_hours:
+            days = self.spider.lit_days(hour)
+            if not len(days):
+                continue
+            end = self.spider.at(days[-1], hour)
+            if rim.distance(shapely.Point(end)) > _SHORT_LINE_GAP * numerals.pen.size_mm:
+                ray = (hour, end, unit(end - self.spider.shadows.fin.foot_xy))
+                self.placer.place(_small_beyond(numerals, ray, self._is_summer(numerals, days)))
 
     def leaders(self, frame: Frame) -> list[Item]:
         """From the outermost ring on to the chapter ring."""
@@ -256,3 +271,9 @@ def _beyond(numerals: Numerals, ray: Ray, summer: bool, scale: float) -> Iterato
     hour, start, way = ray
     size_mm = numerals.pen_of(summer, scale).size_mm
     return (numerals.label(hour, start + way * step * size_mm, summer, scale) for step in _NUMERAL_STEPS)
+
+
+def _small_beyond(numerals: Numerals, ray: Ray, summer: bool) -> Iterator[Label]:
+    """Among the lines, both times' numerals have one size."""
+    scale = _SMALL_NUMERAL_SHARE * numerals.pen.size_mm / numerals.pen_of(summer).size_mm
+    return _beyond(numerals, ray, summer, scale)

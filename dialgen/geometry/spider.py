@@ -66,7 +66,7 @@ class Spider:
         days = self.calendar.days
         suns = self.suns(days, hour)
         angles_rad = self.sunlight.sky.hour_angle_rad(suns)
-        is_lit = (suns[:, 2] > 0) & (self.shadows.surface.incidence(suns) > 0)
+        is_lit = self._is_lit(suns)
         is_kept = (days % _DAYS_PER_SEGMENT == 0) | np.isin(days, self.calendar.borders)
         edges = self.shadows.edge_index(angles_rad)
         paths: dict[int, list[Array]] = {}
@@ -102,13 +102,20 @@ class Spider:
                     turns.append((int(days[index]), spots[index], -np.sign(aside_mm[index]) * fin.across_xy))
         return turns
 
+    def lit_days(self, hour: float) -> Array:
+        """On which the Sun shines on the plate at this hour, from the first ring to the last."""
+        days = self.calendar.days[:: -1 if self.calendar.backwards else 1]
+        return days[self._is_lit(self.suns(days, hour))]
+
+    def _is_lit(self, suns: Array) -> Array:
+        return np.asarray((suns[..., 2] > 0) & (self.shadows.surface.incidence(suns) > 0))
+
     def style_span_mm(self) -> tuple[float, float]:
         """The stretch of the style, from its first end, whose shadow is read at some time of the year."""
         days, hours = np.meshgrid(self._sample_days, _SAMPLE_HOURS[self.sunlight.in_range(_SAMPLE_HOURS)])
         suns, spots = self.suns(days, hours), self.at(days, hours)
         surface = self.shadows.surface
-        is_read = (suns[..., 2] > 0) & (surface.incidence(suns) > 0)
-        is_read &= shapely.contains_xy(self.field, spots[..., 0], spots[..., 1])
+        is_read = self._is_lit(suns) & shapely.contains_xy(self.field, spots[..., 0], spots[..., 1])
         style = self.shadows.edges.mean(axis=0)
         along_mm = caster_mm(self.sunlight.sky, style, surface.to_space(spots[is_read]), suns[is_read])
         return (float(along_mm.min()), float(along_mm.max())) if is_read.any() else (0.0, 0.0)

@@ -134,3 +134,44 @@ def test_the_heavy_rings_are_those_of_the_bold_firsts():
 
 def test_an_armillary_says_that_its_time_is_not_the_clocks():
     assert "For clock time, see the card" in texts(faces(COLOGNE, type="armillary")[0])
+
+
+def test_a_level_plate_shows_north_once():
+    (with_rose,) = faces(TROMSO, type="horizontal")
+    assert {"N", "E", "S", "W"} <= {label.text for label in with_rose.drawing.labels("ornament")}
+    assert "North" not in texts(with_rose)
+    (without,) = faces(COLOGNE, type="horizontal", style="modern")
+    assert not without.drawing.labels("ornament")
+    assert "North" in texts(without)
+
+
+def test_a_key_is_parted_before_any_of_it_is_dropped():
+    (face,) = faces("51.5, -0.12", type="plane", facing=200, tilt=35, date_scale="calendar")
+    for entry in ("points to this mark", "10 minutes from line to line", "Mid-month"):
+        assert entry in texts(face)
+
+
+def test_only_the_crowded_hours_have_small_numerals():
+    (face,) = faces(TROMSO, type="vertical", time="zone")
+    sizes_mm = {label.text: label.size_mm for label in face.drawing.labels("summer")}
+    assert set(sizes_mm) == {str(hour) for hour in range(7, 19)}
+    assert sizes_mm["8"] > 1.3 * sizes_mm["13"]
+
+
+def test_a_spiders_summer_evenings_are_numbered_where_their_lines_end():
+    (face,) = faces(COLOGNE, type="horizontal", date_scale="calendar")
+    lines = {own.data["time"]: shapely.MultiLineString(own.strokes) for own in face.hour_shapes}
+    numerals = face.drawing.labels("hour-label")
+    for time, text in (("05:00", "6"), ("19:00", "20"), ("20:00", "21")):
+        nearest = min(numerals, key=lambda label: label.footprint.distance(lines[time]))
+        assert nearest.text == text
+        assert nearest.footprint.distance(lines[time]) < 2
+
+
+def test_a_nodus_dial_fills_wide_gaps_between_its_months():
+    def dates(**dial):
+        return {own.data["date"] for own in faces(COLOGNE, **dial)[-1].drawing.shapes("date-line")}
+
+    assert {"02-21", "10-21"} <= dates(date_scale="nodus")
+    assert {"03-20", "09-23", "04-21", "08-21"} <= dates(type="band")
+    assert "03-20" not in dates(type="polar", size=100)

@@ -198,7 +198,9 @@ def _face(plate: Plate, style: PolarStyle, spider: Spider, half: str | None) -> 
     MonthNames(lines, plate.numerals).place()
     if has_sun:
         lines.number_inner_ends(plate.numerals)
-    if not isinstance(spider.scale, Rings):
+    if isinstance(spider.scale, Rings):
+        lines.number_short_lines(plate.numerals)
+    else:
         lines.number_loops(plate.numerals)
     name = face_name(half)
     drawing = plate.drawing(
