@@ -1,6 +1,6 @@
 """What a plate says about itself: its place, its time, and the key to its lines."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -186,7 +186,7 @@ class Legend:
         self.key.append(Block(text, pen, _space_before(self.key), icon, KEY, brief or spell, _HALVES))
 
     def tick_key(self, minutes: int, wording: str | None = "key.ticks") -> None:
-        """What the step from one tick, or one fine line, to the next is worth.
+        """What the step from one tick to the next is worth.
 
         With no `wording` it shows only in a brief legend, since `half_marks_key` in full says it already.
         """
@@ -196,6 +196,21 @@ class Legend:
             rail = np.array([(-1, 0.5), (1, 0.5)])
             return [Shape([path * size_mm for path in (*ticks, rail)], self.theme.fine, "key")]
 
+        self._step_key(minutes, wording, icon)
+
+    def wavy_lines_key(self, minutes: int) -> None:
+        """What the step from one of a spider dial's fine lines to the next is worth."""
+
+        def icon(size_mm: float) -> list[Item]:
+            down = np.linspace(-0.65, 0.65, 13)
+            waves = [
+                np.column_stack([x + 0.14 * np.sin(down * 4.5), down]) for x in np.linspace(-0.9, 0.9, 4)
+            ]
+            return [Shape([path * size_mm for path in waves], self.theme.fine, "key")]
+
+        self._step_key(minutes, "key.lines_apart", icon)
+
+    def _step_key(self, minutes: int, wording: str | None, icon: Callable[[float], list[Item]]) -> None:
         words = self.theme.words
         text = words(wording, minutes=minutes) if wording else ""
         brief = words("key.ticks_brief", minutes=minutes)

@@ -177,17 +177,15 @@ class SpiderLines:
     def number_inner_ends(self, numerals: Numerals) -> None:
         """Small numerals in the hub, so that no line need be traced far.
 
-        Only if the innermost month keeps the main row's time: others would be an hour out most of the year.
+        Every shadow passes them, so a plate with two times has none: they would be an hour out for months.
         """
-        day = self._calendar.last_day - 15 if self._calendar.backwards else self._calendar.first_day + 15
-        summer = self._is_summer(numerals, day)
-        if summer != numerals.main:
+        if len(numerals.rows) > 1:
             return
         rays = sorted(self.rays(0), key=lambda ray: by_importance(ray[0]))
         rays = [ray for ray in rays if self.spider.lit_area.dwithin(shapely.Point(ray[1]), 2 * self.month_mm)]
         rows = (
             self.placer.would_place(
-                [_beyond(numerals, ray, summer, scale) for ray in rays], [self.spider.area]
+                [_beyond(numerals, ray, numerals.main, scale) for ray in rays], [self.spider.area]
             )
             for scale in _INNER_NUMERAL_SHARES
         )
@@ -209,12 +207,12 @@ class SpiderLines:
         rim = shapely.LineString(self.spider.scale.curve(1))
         for hour in self.whole_hours:
             days = self.spider.lit_days(hour)
-            if not len(days):
+            if not len(days) or self._is_summer(numerals, days) != numerals.main:
                 continue
             end = self.spider.at(days[-1], hour)
             if rim.distance(shapely.Point(end)) > _SHORT_LINE_GAP * numerals.pen.size_mm:
                 ray = (hour, end, unit(end - self.spider.shadows.fin.foot_xy))
-                self.placer.place(_small_beyond(numerals, ray, self._is_summer(numerals, days)))
+                self.placer.place(_small_beyond(numerals, ray, numerals.main))
 
     def leaders(self, frame: Frame) -> list[Item]:
         """From the outermost ring on to the chapter ring."""
@@ -226,7 +224,7 @@ class SpiderLines:
 
     def explain(self, legend: Legend) -> None:
         if self.interval_minutes < 60:
-            legend.tick_key(self.interval_minutes, "key.lines_apart")
+            legend.wavy_lines_key(self.interval_minutes)
         if self._division:
             text = days = self.theme.words(self._division[1])
             if isinstance(self.spider.scale, Rings):  # rows follow each other as text does

@@ -140,7 +140,7 @@ def test_a_level_plate_shows_north_once():
     (with_rose,) = faces(TROMSO, type="horizontal")
     assert {"N", "E", "S", "W"} <= {label.text for label in with_rose.drawing.labels("ornament")}
     assert "North" not in texts(with_rose)
-    (without,) = faces(COLOGNE, type="horizontal", style="modern")
+    (without,) = faces(COLOGNE, type="horizontal", date_scale="calendar")
     assert not without.drawing.labels("ornament")
     assert "North" in texts(without)
 
@@ -175,3 +175,13 @@ def test_a_nodus_dial_fills_wide_gaps_between_its_months():
     assert {"02-21", "10-21"} <= dates(date_scale="nodus")
     assert {"03-20", "09-23", "04-21", "08-21"} <= dates(type="band")
     assert "03-20" not in dates(type="polar", size=100)
+
+
+@pytest.mark.parametrize(("site", "has_them"), [("40.42, -3.70", False), ("35.68, 139.69", True)])
+def test_a_spiders_hub_has_numerals_only_where_they_hold_all_year(site, has_them):
+    (face,) = faces(site, type="vertical", date_scale="calendar")
+    hub = min(
+        (shapely.MultiPoint(own.points).convex_hull for own in face.drawing.shapes("date-line")),
+        key=shapely.area,
+    )
+    assert any(hub.contains(label.footprint) for label in face.drawing.labels("hour-label")) == has_them
