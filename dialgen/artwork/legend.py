@@ -249,6 +249,11 @@ class Legend:
         for summer in (True,) if are_named else numerals.rows:
             self._row_key(numerals, summer, DETAIL if are_named else KEY)
 
+    def both_ends_key(self, numerals: Numerals) -> None:
+        """As `summer_key`, where each time has large numerals at its own end of the hour lines."""
+        for summer in numerals.rows if len(numerals.rows) > 1 else ():
+            self._row_key(Numerals(self.config, self.theme, summer_leads=summer), summer, KEY)
+
     def _row_key(self, numerals: Numerals, summer: bool, importance: int) -> None:
         def icon(size_mm: float) -> list[Item]:
             pen = numerals.pen_of(summer).sized(size_mm * (1.25 if summer == numerals.main else 0.85))

@@ -31,6 +31,7 @@ _END_GAPS = (0.5, 1.0, 1.8)  # in heights of the lettering
 _TWIN_GAP = 3  # likewise, between two names of one month
 _END_SCALES = (1, 0.9, 0.8)  # of the names past the bands' ends: the largest that leaves out the fewest
 _SHIFTS_H = (0.0, 0.08, -0.08)  # from the middle of an hour, where a name is tried
+_BESIDE_HALF_HOUR_H = (0.25, -0.25)  # likewise, and first, where an hour has no other line than its half
 
 
 class MonthNames:
@@ -131,7 +132,8 @@ class MonthNames:
         self.placer.take(next((column for column in columns if len(column) >= wanted), []))
 
     def _names_in_column(self, days: Sequence[float], hour: float) -> list[Label]:
-        choices = ((self._in_column(day, hour + shift_h) for shift_h in _SHIFTS_H) for day in days)
+        shifts_h = (*_BESIDE_HALF_HOUR_H, *_SHIFTS_H) if self.lines.interval_minutes == 30 else _SHIFTS_H
+        choices = ((self._in_column(day, hour + shift_h) for shift_h in shifts_h) for day in days)
         return self.placer.would_place(choices, accept=self._suits_a_column)
 
     def _suits_a_column(self, label: Label) -> bool:

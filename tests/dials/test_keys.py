@@ -185,3 +185,10 @@ def test_a_spiders_hub_has_numerals_only_where_they_hold_all_year(site, has_them
         key=shapely.area,
     )
     assert any(hub.contains(label.footprint) for label in face.drawing.labels("hour-label")) == has_them
+
+
+def test_the_key_shows_both_times_as_a_nodus_dial_has_them():
+    (face,) = faces(NEW_YORK, type="horizontal")
+    summer, winter = (label for label in face.drawing.labels("legend") if label.text == "12")
+    assert summer.size_mm == pytest.approx(winter.size_mm)
+    assert summer.colour != winter.colour

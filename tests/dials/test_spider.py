@@ -61,7 +61,7 @@ def test_the_bands_ends_name_every_month_or_take_turns(built, site, count):
 
 def test_the_key_says_which_way_the_days_run(built):
     (face,) = spider(built, PRETORIA, LEVEL).faces
-    assert "days outward" in face.words
+    assert "days run outward" in face.words
     lengths_mm = {ring["date"]: np.ptp(ring.points[:, 0]) for ring in face.all("date-line")}
     assert lengths_mm["03-01"] < lengths_mm["03-16"] < lengths_mm["04-01"]
 

@@ -53,7 +53,10 @@ def design(config: Config) -> BifilarDial:
     numerals = frame.numerals or plate_numerals(config, theme)
     legend = Legend(config, theme, numerals)
     lines.explain(legend)
-    legend.summer_key(numerals, items)
+    if has_ring:
+        legend.summer_key(numerals, items)
+    else:
+        legend.both_ends_key(numerals)
     legend.maker_note(theme.words("plate.threads", **measures(own)))
     face = Face(
         "face",

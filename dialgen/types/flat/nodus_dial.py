@@ -50,7 +50,7 @@ def _face(plate: Plate, fin: Fin, depth_mm: float, half: str | None) -> Face:
     lines.label_lines()
     legend = Legend(config, theme, plate.numerals)
     lines.explain(legend)
-    legend.summer_key(plate.numerals)
+    legend.both_ends_key(plate.numerals)
     legend.maker_note(theme.words("plate.tip", height=height_mm))
     extent = lines.extent()
     # Lines that end at sunrise, at sunset or near the plate's edge end on this one.

@@ -52,7 +52,7 @@ def design(config: Config) -> CeilingDial:
     numerals = Numerals(config, theme, mostly_summer_time(config))
     legend = Legend(config, theme, numerals)
     lines.explain(legend)
-    legend.summer_key(numerals)
+    legend.both_ends_key(numerals)
     legend.maker_note(theme.words("plate.mirror", facing=config.mount.facing_deg, **measures(own)))
     face = Face(
         "face",

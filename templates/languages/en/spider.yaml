@@ -5,6 +5,6 @@ how:
 key:
   month_halves: Mid-month
   month_thirds: 11th and 21st
-  days_outward: "{days}; days outward"
-  days_inward: "{days}; days inward"
+  days_outward: "{days}; days run outward"
+  days_inward: "{days}; days run inward"
   lines_apart: "{minutes}~minutes from line to line"
