@@ -1,6 +1,7 @@
 """The content of every file that a build writes."""
 
-import json
+from collections.abc import Callable
+from functools import cache
 
 import shapely
 
@@ -9,6 +10,7 @@ from dialgen.config.model import Config
 from dialgen.dial.model import Dial
 from dialgen.drawing.shapes import Drawing
 from dialgen.errors import InputError, warn
+from dialgen.forking import meanwhile
 from dialgen.geometry.surface import Surface
 from dialgen.kits.comb import comb
 from dialgen.kits.marking import marked_kit
@@ -20,59 +22,73 @@ from dialgen.layout.instructions.step_pictures import finished_dial
 from dialgen.sun.sky import NORTH, UP
 from dialgen.tables.card import card
 from dialgen.tables.rows import daily_rows
-from dialgen.tables.sun_path import sun_path_chart
 from dialgen.theme import Theme
 from dialgen.types import design, final_kit, laser_kit, paper_kit, printed_kit
 from dialgen.writers import manifest
 from dialgen.writers.pdf import LARGEST_PAGE_MM, pdf_bytes
-from dialgen.writers.preview import preview_bytes
+from dialgen.writers.preview import preview_bytes, preview_fields
 from dialgen.writers.rows import csv_bytes
 from dialgen.writers.svg import svg_bytes
-
-MANIFEST = "manifest.json"
 
 
 def build_files(config: Config, config_link: str | None = None) -> dict[str, bytes]:
     """`config_link` is the config's path from the folder, for the manifest."""
     dial = design(config)
     config = dial.config  # with the default dial filled in, which the card and the table must then fit
-    kit, printed, how_to = _kit_and_pages(dial)
-    correction_card = card(config, budget(dial, kit.parts).total_s)
-    files = _machine_files(dial, kit, correction_card)
-    faces = {f"{face.name}.svg": svg_bytes(face.drawing) for face in dial.faces}
-    files = {"print.pdf": pdf_bytes([*printed.drawings, *how_to], config.label)} | faces | files
-    files |= card_files(correction_card, config)
-    files["table.csv"] = csv_bytes([daily_rows(config, range(config.year, config.year + 1))])
+    kit, print_pages = _kit_and_pages(dial)
+    correction_card = cache(lambda: card(config, budget(dial, kit.parts).total_s))
+
+    def beside_the_kit() -> tuple[dict[str, bytes], dict[str, bytes], dict[str, str]]:
+        faces = {f"{face.name}.svg": svg_bytes(face.drawing) for face in dial.faces}
+        return faces, _tables(correction_card(), config), preview_fields(dial, finished_dial(dial, kit))
+
+    with meanwhile(beside_the_kit) as finished:
+        printed, how_to = print_pages()
+        for_machines = _machine_files(dial, kit, correction_card)
+        print_pdf = pdf_bytes([*printed.drawings, *how_to], config.label)
+        for_the_site = _site_files(dial, printed, how_to)
+        faces, tables, preview = finished()
+    files = {"print.pdf": print_pdf} | faces | for_machines | tables | for_the_site
+    files["preview.html"] = preview_bytes(preview, list(files))
+    return files | {
+        manifest.MANIFEST: manifest.manifest_bytes(dial, kit.lift, printed.faces, files, config_link)
+    }
+
+
+def _kit_and_pages(dial: Dial) -> tuple[Kit, Callable[[], tuple[pages.Pages, list[Drawing]]]]:
+    """The kit that the config is for, and a call for the pages at true size and their instructions."""
+    if dial.config.print3d:  # its faces are not drawn for paper, so their pages are only a proof
+        proofs = [
+            piece(face.drawing.title, face.drawing.items, face.outline, face.name) for face in dial.faces
+        ]
+        return printed_kit(dial), lambda: (pages.lay_out(proofs, dial), [])
+    kit, pieces = paper_kit(dial)
+    final = marked_kit(laser_kit(dial), Theme.of(dial.config)) if dial.config.laser else kit
+    return final, lambda: paper_instructions(dial, kit, pieces)
+
+
+def _tables(correction_card: Drawing, config: Config) -> dict[str, bytes]:
+    rows = daily_rows(config, range(config.year, config.year + 1))
+    return card_files(correction_card, config) | {"table.csv": csv_bytes([rows])}
+
+
+def _site_files(dial: Dial, printed: pages.Pages, how_to: list[Drawing]) -> dict[str, bytes]:
+    """For setting out a large dial, and the chart of what shades the site."""
+    config, files = dial.config, {}
     if setting_out.is_wanted(dial):
         # With no face among them the printed pages are few, and the mason needs the gnomon's drawing.
         drawings = printed.drawings if printed.left_out and not printed.tiled else []
         files["setting-out.pdf"] = pdf_bytes([*setting_out.pages(dial), *drawings, *how_to], config.label)
     files |= setting_out.tables(dial)
     if config.obstacles:
+        from dialgen.tables.sun_path import sun_path_chart  # few builds need it
+
         chart = sun_path_chart(config)
         files |= {"sun-path.pdf": pdf_bytes([chart], chart.title), "sun-path.svg": svg_bytes(chart)}
-    files["preview.html"] = preview_bytes(dial, finished_dial(dial, kit), list(files))
-    return files | {MANIFEST: manifest.manifest_bytes(dial, kit.lift, printed.faces, files, config_link)}
+    return files
 
 
-def prints_every_face(files: dict[str, bytes]) -> bool:
-    """Whether a build's print.pdf has all its faces at true size."""
-    return all(face["print"] for face in json.loads(files[MANIFEST])["faces"])
-
-
-def _kit_and_pages(dial: Dial) -> tuple[Kit, pages.Pages, list[Drawing]]:
-    """The kit that the config is for, the pages at true size, and the instructions that follow those."""
-    if dial.config.print3d:  # its faces are not drawn for paper, so their pages are only a proof
-        proofs = [
-            piece(face.drawing.title, face.drawing.items, face.outline, face.name) for face in dial.faces
-        ]
-        return printed_kit(dial), pages.lay_out(proofs, dial), []
-    kit, pieces = paper_kit(dial)
-    final = marked_kit(laser_kit(dial), Theme.of(dial.config)) if dial.config.laser else kit
-    return final, *paper_instructions(dial, kit, pieces)
-
-
-def _machine_files(dial: Dial, kit: Kit, correction_card: Drawing) -> dict[str, bytes]:
+def _machine_files(dial: Dial, kit: Kit, correction_card: Callable[[], Drawing]) -> dict[str, bytes]:
     if dial.config.print3d:
         from dialgen.printed_outputs import printed_files  # slow to import, and few builds need it
 
@@ -120,13 +136,13 @@ def sheet_files(stem: str, sheet: Drawing, config: Config) -> dict[str, bytes]:
     }
 
 
-def _laser_files(dial: Dial, kit: Kit, correction_card: Drawing) -> dict[str, bytes]:
+def _laser_files(dial: Dial, kit: Kit, correction_card: Callable[[], Drawing]) -> dict[str, bytes]:
     from dialgen.writers.stl import stl_bytes
 
     config, laser = dial.config, dial.config.laser
     assert laser
     parts = [part for part in [*kit.parts, *kit.spares, *kit.tools] if not part.bought]
-    cards = [card_part(correction_card, config)] if laser.card else []
+    cards = [card_part(correction_card(), config)] if laser.card else []
     laid_out = sheets.lay_out([*parts, *cards], config)
     files = {"assembly.pdf": pdf_bytes(laser_instructions(dial, kit, laid_out), config.label)}
     for number, sheet in enumerate(laid_out, 1):

@@ -8,10 +8,9 @@ from typing import Any
 
 from dialgen.config.model import Config, checked_config
 from dialgen.errors import warn
-from dialgen.outputs import MANIFEST, build_files
 from dialgen.writers.files import Changes, staged_versions
 from dialgen.writers.folders import change_folder
-from dialgen.writers.manifest import digest
+from dialgen.writers.manifest import MANIFEST, digest
 
 
 def build(config: Config, out: str | os.PathLike[str]) -> list[Path]:
@@ -21,6 +20,8 @@ def build(config: Config, out: str | os.PathLike[str]) -> list[Path]:
     those that are no longer needed are removed, unless they have been edited. Any other file whose
     name is needed is kept as NAME.bak.
     """
+    from dialgen.outputs import build_files  # slow to import, and the command has other work to start first
+
     return write_build(build_files(checked_config(config)), Path(out))
 
 

@@ -5,17 +5,17 @@ from pathlib import Path
 import pytest
 
 import dialgen
-from dialgen import outputs, pipeline
+from dialgen import outputs
 
 
 @pytest.fixture(scope="module")
 def drawn():
     """These tests are about writing, so each dial is drawn once."""
-    files = {}
+    files, draw = {}, outputs.build_files
 
     def build_files(config):
         if repr(config.dial) not in files:
-            files[repr(config.dial)] = outputs.build_files(config)
+            files[repr(config.dial)] = draw(config)
         return files[repr(config.dial)]
 
     return build_files
@@ -23,7 +23,7 @@ def drawn():
 
 @pytest.fixture
 def build(config, tmp_path, drawn, monkeypatch):
-    monkeypatch.setattr(pipeline, "build_files", drawn)
+    monkeypatch.setattr(outputs, "build_files", drawn)
     return lambda dial: dialgen.build(dialgen.load_config(config(dial=dial)), tmp_path / "out")
 
 

@@ -1,15 +1,15 @@
 """Many jobs on every core. One that fails is reported, and the others go on."""
 
-import os
 import signal
 import warnings
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from dialgen.cli.console import BAD_INPUT, DONE, FAILED, complain, with_progress
 from dialgen.errors import DialgenWarning, InputError, OutputError, warn
+from dialgen.forking import cores, meanwhile
 
 _MOST_WORKERS = 60  # Windows allows no more
 _JOBS_AHEAD = 4  # for each worker; few results wait, so memory stays flat
@@ -36,12 +36,8 @@ def _attempt(work: Callable[[Any], Any], job: Any) -> _Outcome:
     return _Outcome(value, status, message, [str(warning.message) for warning in caught])
 
 
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
 def _outcomes(work: Callable[[Any], Any], jobs: Sequence[Any], parallel: bool) -> Iterator[_Outcome]:
-    workers = min(_cores(), len(jobs), _MOST_WORKERS)
+    workers = min(cores(), len(jobs), _MOST_WORKERS)
     if workers < 2 or not parallel:
         yield from (_attempt(work, job) for job in jobs)
         return
@@ -73,10 +69,21 @@ class Batch:
         self, work: Callable[[Any], Any], jobs: Sequence[Any], unit: str, parallel: bool = True
     ) -> Iterator[Any]:
         """The values of the jobs that succeed, in order."""
-        for outcome in with_progress(_outcomes(work, jobs, parallel), len(jobs), unit):
+        return self._values(with_progress(_outcomes(work, jobs, parallel), len(jobs), unit), len(jobs))
+
+    def results_during(
+        self, other: Callable[[], object], work: Callable[[Any], Any], jobs: Sequence[Any]
+    ) -> list[Any]:
+        """As `results`, for short jobs that change nothing. This process does some `other` work meanwhile."""
+        with meanwhile(lambda: [_attempt(work, job) for job in jobs]) as outcomes:
+            other()
+            return list(self._values(outcomes(), len(jobs)))
+
+    def _values(self, outcomes: Iterable[_Outcome], count: int) -> Iterator[Any]:
+        for outcome in outcomes:
             for message in outcome.warnings:
                 warn(message)
-            if outcome.status == FAILED and len(jobs) > 1 and self.status == FAILED:
+            if outcome.status == FAILED and count > 1 and self.status == FAILED:
                 # A second file cannot be written, so neither could the rest.
                 raise OutputError(outcome.message)
             if outcome.status != DONE:

@@ -5,6 +5,7 @@ import os
 import time
 from argparse import Namespace
 from collections.abc import Sequence
+from importlib import import_module
 from pathlib import Path
 
 from dialgen.cli.batch import Batch
@@ -14,11 +15,11 @@ from dialgen.config.model import Config
 from dialgen.dial.model import settings_of
 from dialgen.errors import InputError, warn
 from dialgen.loading.load import load_config
-from dialgen.outputs import build_files, prints_every_face
 from dialgen.pipeline import write_build
 from dialgen.sun.civil import TZ_RELEASE
 from dialgen.types import with_dial
 from dialgen.writers.files import distinct_names
+from dialgen.writers.manifest import prints_every_face
 
 _POLL_S = 0.25
 _NEXT_STEPS = {
@@ -78,7 +79,8 @@ def _stamps(paths: Sequence[Path]) -> list[tuple[int, int] | None]:
 
 def _build_all(paths: Sequence[Path], out: str | None) -> tuple[int, list[Path]]:
     batch = Batch()
-    configs = list(batch.results(load_config, paths, "config", parallel=False))
+    # The map of time zones takes about as long to load as the code that draws.
+    configs = batch.results_during(lambda: import_module("dialgen.outputs"), load_config, paths)
     if not out:
         folders = default_folders(configs)
     elif len(paths) == 1:
@@ -94,6 +96,8 @@ def _build_all(paths: Sequence[Path], out: str | None) -> tuple[int, list[Path]]
 
 
 def _build_one(job: tuple[Config, Path, bool]) -> tuple[Path, str]:
+    from dialgen.outputs import build_files
+
     config, folder, is_default_folder = job
     files = build_files(config, link_to_config(config, folder) if is_default_folder else None)
     write_build(files, folder)

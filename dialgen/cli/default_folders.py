@@ -15,10 +15,10 @@ from dialgen.cli.console import say
 from dialgen.config.model import Config
 from dialgen.dial.model import settings_of
 from dialgen.errors import warn
-from dialgen.outputs import MANIFEST
 from dialgen.pipeline import read_manifest
 from dialgen.types import with_dial
 from dialgen.writers.files import safe_name
+from dialgen.writers.manifest import MANIFEST
 
 OUTPUT = Path("output")
 # How well a folder's dial fits a config, from worst to best.

@@ -10,6 +10,7 @@ from importlib import import_module
 from dialgen.cli.console import BAD_INPUT, DONE, FAILED, complain, say
 from dialgen.cli.parser import parser
 from dialgen.errors import DialgenWarning, InputError
+from dialgen.forking import allow_forks
 
 _INTERRUPTED = 130
 _OBJECTS_BETWEEN_COLLECTIONS = 200_000
@@ -54,6 +55,7 @@ def run() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Little here is cyclic garbage, and searching for it, above all at exit, takes time.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    allow_forks()
     status = main()
     gc.freeze()
     sys.exit(status)

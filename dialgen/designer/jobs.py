@@ -117,7 +117,7 @@ def zipped(request: Request) -> Download:
 
 def pdf(request: Request) -> Download:
     """The pages to work from: for a face that is not printed, those that set it out."""
-    from dialgen.outputs import prints_every_face
+    from dialgen.writers.manifest import prints_every_face
 
     name, files = _built(request)
     if "3d/parts.json" in files:

@@ -16,10 +16,16 @@ from dialgen.kits.parts import Kit, Part
 from dialgen.sun.civil import TZ_RELEASE
 
 FORMAT = 1
+MANIFEST = "manifest.json"
 
 
 def digest(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
+
+
+def prints_every_face(files: dict[str, bytes]) -> bool:
+    """Whether a build's print.pdf has all its faces at true size."""
+    return all(face["print"] for face in json.loads(files[MANIFEST])["faces"])
 
 
 def plain(values: Any, decimals: int = 9) -> Any:

@@ -12,8 +12,16 @@ from dialgen.writers import viewer
 from dialgen.writers.svg import svg_text
 
 
-def preview_bytes(dial: Dial, assembled: Drawing, files: Iterable[str]) -> bytes:
-    """`assembled` is a picture of the finished dial, and `files` are the names to link to."""
+def preview_bytes(fields: dict[str, str], files: Iterable[str]) -> bytes:
+    """`files` are the names to link to."""
+    links = "".join(f'<li><a href="{name}">{name}</a></li>' for name in map(html.escape, files))
+    return viewer.filled_in(
+        (viewer.FOLDER / "page.html").read_text("utf-8"), fields | {"links": links}
+    ).encode()
+
+
+def preview_fields(dial: Dial, assembled: Drawing) -> dict[str, str]:
+    """All that fills the page but its links. `assembled` is a picture of the finished dial."""
     config, words = dial.config, translator_for(dial.config.language)
     texts = {
         "language": config.language,
@@ -29,13 +37,11 @@ def preview_bytes(dial: Dial, assembled: Drawing, files: Iterable[str]) -> bytes
         for index, face in enumerate(dial.faces)
     ]
     data = json.dumps(viewer.viewer_data(dial, words), separators=(",", ":"))
-    fields = {name: html.escape(text) for name, text in texts.items()} | {
+    return {name: html.escape(text) for name, text in texts.items()} | {
         "figures": "".join(figures),
         "viewer": viewer.viewer_html(words),
         "picture": svg_text(assembled, glyph_prefix="a-"),
-        "links": "".join(f'<li><a href="{name}">{name}</a></li>' for name in map(html.escape, files)),
         "data": data.replace("<", "\\u003c"),
         "css": viewer.viewer_css() + (viewer.FOLDER / "page.css").read_text("utf-8"),
         "script": viewer.viewer_script(),
     }
-    return viewer.filled_in((viewer.FOLDER / "page.html").read_text("utf-8"), fields).encode()

@@ -2,8 +2,6 @@
 
 from typing import Any
 
-import svgwrite
-
 from dialgen.drawing.fonts import Glyph
 from dialgen.drawing.shapes import Drawing, Item, Label, Shape, visible
 from dialgen.writers.path_data import glyph_data, label_data, shape_data
@@ -17,6 +15,8 @@ def svg_bytes(drawing: Drawing) -> bytes:
 
 def svg_text(drawing: Drawing, glyph_prefix: str = "") -> str:
     """With a `glyph_prefix` for their ids, glyphs are stored once and cloned, which only browsers do well."""
+    import svgwrite  # slow to import, and a build leaves that to its second process
+
     width, height = _number(drawing.width_mm), _number(drawing.height_mm)
     # debug=False allows data-* attributes, but then lets NaN through; path_data.py refuses it.
     document = svgwrite.Drawing(
@@ -38,7 +38,7 @@ def svg_text(drawing: Drawing, glyph_prefix: str = "") -> str:
     return str(document.tostring()).replace("<path", "\n<path")
 
 
-def _cloned_label(document: svgwrite.Drawing, label: Label, glyph_ids: dict[Glyph, str], prefix: str) -> Any:
+def _cloned_label(document: Any, label: Label, glyph_ids: dict[Glyph, str], prefix: str) -> Any:
     group = document.g()
     rows = (label.matrices / (_CLONED_GLYPH_SIZE, _CLONED_GLYPH_SIZE, 1)).tolist()
     for glyph, ((a, c, x), (b, d, y)) in zip(label.glyphs, rows, strict=True):

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from dialgen.cli import building
+from dialgen import outputs
 from dialgen.dial.model import settings_of
 
 
@@ -19,7 +19,7 @@ def manifests_alone(monkeypatch):
         record = {"name": config.name, "config": link, "type": settings_of(config).type, "site": site}
         return {"print.pdf": b"", "manifest.json": json.dumps(record | {"files": {}}).encode()}
 
-    monkeypatch.setattr(building, "build_files", files)
+    monkeypatch.setattr(outputs, "build_files", files)
 
 
 def write(path, latitude=50, kind="horizontal", name="Home"):
