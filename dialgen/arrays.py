@@ -17,6 +17,12 @@ def unit(vectors: Array) -> Array:
     return vectors / np.linalg.norm(vectors, axis=-1, keepdims=True)
 
 
+def cross(first: Array, second: Array) -> Array:
+    """Of two single vectors, for which it is twenty times as fast as numpy's."""
+    (a, b, c), (x, y, z) = first.tolist(), second.tolist()
+    return np.array([b * z - c * y, c * x - a * z, a * y - b * x])
+
+
 def runs(mask: Array) -> list[tuple[int, int]]:
     """Start and stop (exclusive) of each unbroken stretch of true values."""
     edges = np.flatnonzero(np.diff(np.concatenate([[False], mask, [False]]))).tolist()

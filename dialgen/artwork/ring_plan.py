@@ -134,7 +134,8 @@ class RingPlan:
             planar.arc(centre, radii_mm[0], turn(ends_rad[0]), turn(starts_rad[0])),
         ]
         ground = shapely.make_valid(shapely.Polygon(np.vstack(corners)), method="structure")
-        return ground.buffer(0.005).simplify(0.005)  # welds the seam of a closed ring
+        welded = ground.buffer(0.005)  # at the seam of a closed ring
+        return welded.simplify(0.005, preserve_topology=False)
 
     @cached_property
     def _fine_radii_mm(self) -> Array:

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from dialgen.arrays import Array, unit, wrapped
+from dialgen.arrays import Array, cross, unit, wrapped
 from dialgen.checking.drawn_dates import DrawnDates
 from dialgen.checking.shading import is_shaded
 from dialgen.dial.model import (
@@ -99,10 +99,9 @@ class Reader:
     def _around(self, style: Array, directions: Array) -> Array:
         """The angle of directions about a style, counted like the hour angle."""
         axis = unit(style[1] - style[0])
-        west = np.cross(self.sky.noon, axis * np.sign(axis @ self.sky.pole))
-        return np.arctan2(
-            directions @ west, directions @ np.cross(axis * np.sign(axis @ self.sky.pole), west)
-        )
+        north = axis * np.sign(axis @ self.sky.pole)
+        west = cross(self.sky.noon, north)
+        return np.arctan2(directions @ west, directions @ cross(north, west))
 
     def _drawn_angles(self, style: Array, points: Array) -> Array:
         return self._around(style, style[0] - self.face.surface.to_space(points))

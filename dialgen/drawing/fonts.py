@@ -92,6 +92,15 @@ class Run:
     extents: Array
     width: float
 
+    @cached_property
+    def box(self) -> Array:
+        """The corners of a rectangle around the ink."""
+        if not self.glyphs:
+            return np.zeros((4, 2))
+        left, top = (self.extents[:, :2] + self.origins).min(axis=0)
+        right, bottom = (self.extents[:, 2:] + self.origins).max(axis=0)
+        return np.array([[left, top], [right, top], [right, bottom], [left, bottom]])
+
 
 class _Outline:
     """A pen for HarfBuzz to draw a glyph with."""

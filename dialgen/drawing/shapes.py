@@ -60,10 +60,10 @@ class Shape:
             result ^= shapely.Polygon(path).buffer(0)
         return result
 
-    def moved(self, matrix: Array) -> Self:
+    def moved(self, matrix: Array) -> "Shape":
         (a, b, _), (c, d, _) = matrix.tolist()
         ink = self.ink.scaled(math.sqrt(abs(a * d - b * c)))
-        return replace(self, paths=planar.mapped_paths(self.paths, matrix), ink=ink)
+        return Shape(planar.mapped_paths(self.paths, matrix), ink, self.role, self.data, self.closed)
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,10 +86,11 @@ class Label:
     def size_mm(self) -> float:
         return float(np.hypot(*self.matrices[0, :, 0]))
 
-    def moved(self, matrix: Array) -> Self:
+    def moved(self, matrix: Array) -> "Label":
         matrices = matrix[:, :2] @ self.matrices
         matrices[:, :, 2] += matrix[:, 2]
-        return replace(self, matrices=matrices, points=planar.mapped(self.points, matrix))
+        points = planar.mapped(self.points, matrix)
+        return Label(self.text, self.glyphs, matrices, points, self.colour, self.role, self.data)
 
 
 Item = Shape | Label
@@ -144,7 +145,8 @@ def moved(
 
 def bounds(items: Iterable[Item]) -> tuple[float, float, float, float]:
     points = np.concatenate([item.points for item in visible(items)])
-    return (*points.min(axis=0), *points.max(axis=0))
+    xs, ys = points.T  # numpy is ten times slower to search both columns at once
+    return xs.min(), ys.min(), xs.max(), ys.max()
 
 
 def cropped(items: Sequence[Item], title: str = "", margin_mm: float = 0.0) -> Drawing:

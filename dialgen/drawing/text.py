@@ -31,7 +31,9 @@ class Pen:
     smallest_mm: float = SMALLEST_MM
 
     def sized(self, size_mm: float) -> "Pen":
-        return replace(self, size_mm=max(size_mm, self.smallest_mm))
+        return Pen(
+            self.typeface, max(size_mm, self.smallest_mm), self.colour, self.tracking, self.smallest_mm
+        )
 
     def coloured(self, colour: str) -> "Pen":
         return replace(self, colour=colour)
@@ -63,17 +65,14 @@ class Pen:
     ) -> Label:
         """`at` is half-way up the capitals; `anchor` is its share of the way along the text."""
         run = self.typeface.shape(text, self.tracking)
-        origins = run.origins + np.array([-anchor * run.width, 0.5])
         matrix = planar.placement(at[0], at[1], angle_rad, self.size_mm)
-        matrices = np.repeat(matrix[None], len(origins), axis=0)
-        matrices[:, :, 2] = planar.mapped(origins, matrix)
-        box = np.zeros((4, 2))
-        if run.glyphs:
-            box = planar.rectangle(
-                *(run.extents[:, :2] + origins).min(0), *(run.extents[:, 2:] + origins).max(0)
-            )
+        matrix[:, 2] += matrix[:, :2] @ (-anchor * run.width, 0.5)
+        matrices = matrix[None].repeat(len(run.glyphs), axis=0)
+        matrices[:, :, 2] = planar.mapped(run.origins, matrix)
         plain = direction.without_controls(text)
-        return Label(plain, run.glyphs, matrices, planar.mapped(box, matrix), self.colour, role, data or {})
+        return Label(
+            plain, run.glyphs, matrices, planar.mapped(run.box, matrix), self.colour, role, data or {}
+        )
 
     def on_arc(
         self, text: str, centre: Any, radius_mm: float, angle_rad: float, anchor: float = MIDDLE
@@ -90,7 +89,7 @@ class Pen:
         angles = start_rad + (run.origins[:, 0] + middles) * rad_per_height
         turns = angles if outward > 0 else angles + np.pi
         cos, sin = np.cos(turns) * self.size_mm, np.sin(turns) * self.size_mm
-        linear = np.moveaxis(np.array([[cos, -sin], [sin, cos]]), -1, 0)
+        linear = np.array([[cos, -sin], [sin, cos]]).transpose(2, 0, 1)
         from_middles = np.column_stack([-middles, run.origins[:, 1] + 0.5])
         shifts = planar.polar(centre, radius_mm, angles) + np.einsum("nij,nj->ni", linear, from_middles)
         matrices = np.concatenate([linear, shifts[:, :, None]], axis=2)

@@ -1,5 +1,6 @@
 """Polylines, affine maps, and the way to and from shapely. Angles run clockwise from straight up."""
 
+import math
 from collections.abc import Iterable, Sequence
 from itertools import accumulate, pairwise
 from typing import Any
@@ -50,7 +51,7 @@ def inset(polygon: Geometry, distance_mm: float) -> Polygon:
 
 def placement(x: float = 0, y: float = 0, angle_rad: float = 0, scale: float = 1) -> Array:
     """The 2×3 map that scales, turns clockwise about the origin, then shifts."""
-    cos, sin = scale * np.cos(angle_rad), scale * np.sin(angle_rad)
+    cos, sin = scale * math.cos(angle_rad), scale * math.sin(angle_rad)
     return np.array([[cos, -sin, x], [sin, cos, y]])
 
 

@@ -80,7 +80,7 @@ def _free(room: shapely.Geometry, art: Sequence[Item]) -> shapely.Geometry:
 
 
 def _sketch(shape: Shape) -> shapely.Geometry:
-    return planar.lines(shape.strokes).simplify(_CLEAR_MM / 10)
+    return planar.lines(shape.strokes).simplify(_CLEAR_MM / 10, preserve_topology=False)
 
 
 def _mark(entry: Entry, room: shapely.Geometry, theme: Theme) -> list[Item]:

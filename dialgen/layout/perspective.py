@@ -12,7 +12,7 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
-from dialgen.arrays import Array, runs, unit
+from dialgen.arrays import Array, cross, runs, unit
 from dialgen.drawing.shapes import Item, Label
 from dialgen.geometry import planar
 from dialgen.kits.parts import Part
@@ -159,7 +159,7 @@ def _sheet_facets(camera: Camera, part: Part, shape: shapely.Geometry) -> list[_
     """The side that is turned to the eye, and the cut edge if it is thick enough to show."""
     surface, corners = part.surface, _three_corners(shape)
     origin, across, down = surface.to_space(corners)
-    facing = float(unit(np.cross(down - origin, across - origin)) @ camera.eye)
+    facing = float(unit(cross(down - origin, across - origin)) @ camera.eye)
     near_mm, far_mm = (0.0, -part.thickness_mm) if facing > 0 else (-part.thickness_mm, 0.0)
 
     def at_height(height_mm: float) -> shapely.Geometry:

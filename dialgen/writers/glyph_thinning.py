@@ -71,7 +71,7 @@ def _runs(glyph: Glyph) -> _Runs:
     """
     bounds = np.cumsum([0, *(POINTS_BY_OPERATOR[operator] for operator in glyph.operators)])
     starts, samples = _sampled(glyph, bounds[:-1])
-    along = np.abs(np.diff(samples, axis=0, prepend=0)).cumsum(axis=0)
+    along = np.abs(np.diff(samples, axis=0, prepend=0 * samples[:1])).cumsum(axis=0)
     # From here on, the axes are sample, length of run, and first segment.
     offsets, along = samples[_TAKEN], along[_TAKEN]
     chords = offsets[-1]
@@ -94,4 +94,5 @@ def _sampled(glyph: Glyph, first_points: Array) -> tuple[Array, Array]:
     own = (corners[:, :, None] * weights).sum(axis=1)
     # Runs that reach past the end start again at the first move, and so do not fit.
     indices = np.arange(len(_TAKEN))[:, None] + np.arange(len(own)) * len(_SHARES)
-    return corners[:, 0], own.take(indices, mode="wrap") - corners[:, 0]
+    ways = own.take(indices, mode="wrap") - corners[:, 0]
+    return corners[:, 0], ways.astype(np.complex64)  # ample for a letter, and twice as fast

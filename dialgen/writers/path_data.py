@@ -1,6 +1,5 @@
 """The `d` attribute of an SVG path, kept short: relative steps, and no digit that adds nothing."""
 
-import re
 from collections.abc import Sequence
 from functools import lru_cache
 from math import ceil, hypot, log
@@ -19,8 +18,7 @@ _MACHINE_ROLES = ("engrave", "score", "cut")
 _WASH_TOLERANCE_MM = 0.01  # a tint ends under a line that is far wider than this
 _LETTER_TOLERANCE_MM = 0.01  # half a dot of a 1200 dpi printer
 _SIZE_STEP = 1.3
-# A second point starts a new number. No fraction here has more than four digits.
-_SPACE_BETWEEN_FRACTIONS = re.compile(r" \.(?:(?<=\.\d \.)|(?<=\.\d{2} \.)|(?<=\.\d{3} \.)|(?<=\.\d{4} \.))")
+_FRACTION_END = "~"  # marks, until the path is whole, where a second point would start a new number
 _DATA_BY_SHAPE: WeakKeyDictionary[Shape, str] = WeakKeyDictionary()  # the preview shows each face again
 
 
@@ -80,7 +78,8 @@ def _template(paths: Sequence[Array], first_point: str, next_point: str, close: 
 
 
 def _thinned(path: Array) -> Array:
-    return shapely.get_coordinates(shapely.LineString(path).simplify(_WASH_TOLERANCE_MM))
+    line = shapely.LineString(path).simplify(_WASH_TOLERANCE_MM, preserve_topology=False)
+    return shapely.get_coordinates(line)
 
 
 def _decimals(shape: Shape) -> int:
@@ -93,14 +92,16 @@ def _decimals(shape: Shape) -> int:
 def _filled_in(template: str, steps: Array) -> str:
     """Without the spaces and zeros that SVG does not need."""
     data = template % tuple(map(_number, (steps + 0.0).ravel().tolist()))
-    return _SPACE_BETWEEN_FRACTIONS.sub(".", data.replace(" -", "-"))
+    return data.replace(f"{_FRACTION_END} .", ".").replace(_FRACTION_END, "").replace(" -", "-")
 
 
 @lru_cache(maxsize=1 << 15)
 def _number(step: float) -> str:
     """Steps are short and rounded, so a few thousand numbers make up a whole drawing."""
     text = f"{step:.10g}"
-    return text.replace("0.", ".") if -1 < step < 1 else text
+    if "." not in text:
+        return text
+    return (text.replace("0.", ".") if -1 < step < 1 else text) + _FRACTION_END
 
 
 @lru_cache(maxsize=4096)

@@ -2,12 +2,14 @@
 
 import io
 import math
-from collections.abc import Iterable
-from functools import cache
+import zlib
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from functools import cache, lru_cache
 
 import numpy as np
 from reportlab import rl_config
-from reportlab.pdfbase import pdfmetrics
+from reportlab.pdfbase import pdfdoc, pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
@@ -16,6 +18,7 @@ from dialgen.drawing.shapes import Drawing, Item, Label, Shape, visible
 
 _POINTS_PER_MM = 72 / 25.4
 _GLYPH_UNITS = 1000
+_COMPRESSION_LEVEL = 3  # twice as fast as zlib's usual 6, for a tenth more bytes
 _VERSION = (1, 6)  # the first with PrintScaling and UserUnit
 _LARGEST_PAGE_UNITS = 14_400  # Acrobat's limit; a larger page must count in a larger unit
 LARGEST_PAGE_MM = round(_LARGEST_PAGE_UNITS / _POINTS_PER_MM)
@@ -28,8 +31,7 @@ _UNSEEN_EM = 1.5  # its size, in capital heights
 
 def pdf_bytes(pages: Iterable[Drawing], title: str, searchable: bool = True) -> bytes:
     """A page with a title gets a bookmark. Lettering is outlines, over unseen text if `searchable`."""
-    ascii_streams, rl_config.useA85 = rl_config.useA85, 0  # reportlab's default is slow and a quarter larger
-    try:
+    with _quick_streams():
         stream = io.BytesIO()
         canvas = Canvas(
             stream, invariant=1, pageCompression=1, initialFontName=_search_font(), pdfVersion=_VERSION
@@ -45,8 +47,22 @@ def pdf_bytes(pages: Iterable[Drawing], title: str, searchable: bool = True) -> 
         painter.define_forms()
         canvas.save()
         return stream.getvalue()
+
+
+class _QuickFilter(pdfdoc.PDFStreamFilterZCompress):
+    def encode(self, text: str | bytes) -> bytes:
+        return zlib.compress(text.encode() if isinstance(text, str) else text, _COMPRESSION_LEVEL)
+
+
+@contextmanager
+def _quick_streams() -> Iterator[None]:
+    """reportlab has no argument for these. Its usual ASCII streams are slow and a quarter larger."""
+    usual = rl_config.useA85, pdfdoc.PDFZCompress
+    rl_config.useA85, pdfdoc.PDFZCompress = 0, _QuickFilter()
+    try:
+        yield
     finally:
-        rl_config.useA85 = ascii_streams
+        rl_config.useA85, pdfdoc.PDFZCompress = usual
 
 
 @cache
@@ -103,7 +119,7 @@ class _Painter:
             box = glyph.extent * _GLYPH_UNITS + np.array([-1, -1, 1, 1]) * _GLYPH_MARGIN_UNITS
             self._canvas.beginForm(name, *box.tolist())
             self._canvas.addLiteral(_glyph_operators(glyph))
-            self._canvas.endForm()
+            self._canvas.endForm(Resources=pdfdoc.PDFDictionary())  # a bare outline uses none
 
     def _form(self, name: str, matrix: str) -> None:
         self._canvas.addLiteral(f"q {matrix} cm")
@@ -111,34 +127,41 @@ class _Painter:
         self._canvas.addLiteral("Q")
 
     def _items(self, items: Iterable[Item]) -> None:
+        labels = []
         for item in visible(items):
             if isinstance(item, Label):
                 self._label(item)
+                labels.append(item)
             else:
                 self._canvas.addLiteral(_shape_operators(item))
+        if self._searchable and labels:
+            self._unseen_text(labels)
 
     def _label(self, label: Label) -> None:
         self._canvas.addLiteral(f"{_rgb(label.colour)} rg")
-        rows = (label.matrices / (_GLYPH_UNITS, _GLYPH_UNITS, 1)).tolist()
-        for glyph, ((a, c, x), (b, d, y)) in zip(label.glyphs, rows, strict=True):
+        for glyph, ((a, c, x), (b, d, y)) in zip(label.glyphs, label.matrices.tolist(), strict=True):
             if glyph not in self._glyphs:
                 self._glyphs[glyph] = f"g{len(self._glyphs)}"
-            self._form(self._glyphs[glyph], f"{a:.7f} {b:.7f} {c:.7f} {d:.7f} {x:.3f} {y:.3f}")
-        if self._searchable:
-            self._unseen_text(label)
+            self._form(self._glyphs[glyph], f"{_size_and_turn(a, b, c, d)} {x:.3f} {y:.3f}")
 
-    def _unseen_text(self, label: Label) -> None:
-        """Stretched to lie under the label's outlines."""
-        (a, c, x), (b, d, y) = label.matrices[0].tolist()
-        text = label.text.replace("\u00a0", " ")
-        width = np.hypot(*(label.matrices[-1, :, 2] - (x, y))) / label.size_mm + label.glyphs[-1].advance
-        stretch = width / max(pdfmetrics.stringWidth(text, _search_font(), _UNSEEN_EM), 1e-6)
+    def _unseen_text(self, labels: Sequence[Label]) -> None:
+        """Each stretched to lie under its outlines."""
         unseen = self._canvas.beginText()
         unseen.setTextRenderMode(_UNSEEN)
         unseen.setFont(_search_font(), _UNSEEN_EM)
-        unseen.setTextTransform(a * stretch, b * stretch, -c, -d, x, y)
-        unseen.textOut(text)
+        for label in labels:
+            (a, c, x), (b, d, y) = label.matrices[0].tolist()
+            text = label.text.replace("\u00a0", " ")
+            width = math.dist(label.matrices[-1, :, 2], (x, y)) / math.hypot(a, b) + label.glyphs[-1].advance
+            stretch = width / max(pdfmetrics.stringWidth(text, _search_font(), _UNSEEN_EM), 1e-6)
+            unseen.setTextTransform(a * stretch, b * stretch, -c, -d, x, y)
+            unseen.textOut(text)
         self._canvas.drawText(unseen)
+
+
+@lru_cache(maxsize=64)  # the glyphs of a straight line of text share it
+def _size_and_turn(*factors: float) -> str:
+    return " ".join(f"{factor / _GLYPH_UNITS:.7f}".rstrip("0").rstrip(".") for factor in factors)
 
 
 def _shape_operators(shape: Shape) -> str:

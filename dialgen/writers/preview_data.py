@@ -107,7 +107,8 @@ def _spot(spot: Spot) -> dict[str, Any]:
 
 
 def _sketch(face: Face, curve: shapely.Geometry) -> Any:
-    return plain(shapely.get_coordinates(curve.simplify(_SKETCH_SHARE * face.drawing.width_mm)), 2)
+    sketch = curve.simplify(_SKETCH_SHARE * face.drawing.width_mm, preserve_topology=False)
+    return plain(shapely.get_coordinates(sketch), 2)
 
 
 def _field(face: Face) -> Any:
