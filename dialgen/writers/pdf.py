@@ -161,7 +161,8 @@ class _Painter:
 
 @lru_cache(maxsize=64)  # the glyphs of a straight line of text share it
 def _size_and_turn(*factors: float) -> str:
-    return " ".join(f"{factor / _GLYPH_UNITS:.7f}".rstrip("0").rstrip(".") for factor in factors)
+    """A zero has no sign, since the cache takes −0 for 0 and would give whichever came first."""
+    return " ".join(f"{factor / _GLYPH_UNITS:z.7f}".rstrip("0").rstrip(".") for factor in factors)
 
 
 def _shape_operators(shape: Shape) -> str:

@@ -1,5 +1,7 @@
 """Flat dials with `date_scale: calendar`."""
 
+from itertools import product
+
 import numpy as np
 import pytest
 import shapely
@@ -94,3 +96,20 @@ def test_a_raised_style_is_long_enough_for_a_line_that_comes_in_for_a_few_days(b
     shadow = shapely.LineString([face.pose.shade(end, sun) for end in face.styles[0]])
     assert shadow.distance(noon.line & row.line) < 0.2
     assert shadow.boundary.distance(noon.line & row.line) > 2  # since a shadow's very end is blurred
+
+
+@pytest.mark.thorough
+@pytest.mark.parametrize(("site", "dial"), [("1.35, 103.82", EAST_WALL), (TROMSO, "type: polar")])
+def test_a_raised_style_reads_nearly_every_hour_at_which_the_sun_does_not_graze(built, site, dial):
+    build = spider(built, site, dial)
+    (face,) = build.faces
+    lines = {hour: [own.line for own in face.all("hour-line") if own.hour == hour] for hour in range(24)}
+    least_sine, are_drawn = np.sin(np.radians(5)), []
+    for row, hour in product(face.all("date-line"), lines):
+        sun = sun_at(build.manifest["site"], instants(build.manifest, f"2027-{row['date']}", hour))
+        if min(sun[..., 2], sun @ face.pose.normal) > least_sine:
+            # A month's name may break the row where the hour line crosses it.
+            whole_row = row.line.convex_hull.buffer(0.1)
+            are_drawn.append(any(whole_row.intersects(line) for line in lines[hour]))
+    assert len(are_drawn) > 150
+    assert np.mean(are_drawn) >= 0.95
