@@ -13,9 +13,7 @@ from dialgen.language import Translator
 from dialgen.sun.dial_time import DEC_JUN, JUN_DEC, DialTime, calendar_date, calendar_day
 
 _MONTHS_BY_USE = (4, 10, 5, 11, 3, 9, 2, 8, 12, 6, 1, 7)  # the last ones lie close to a solstice
-# Months whose 21sts share a line, since their declinations differ by under 0.3°.
-_PAIRED_MONTHS = ((2, 10), (4, 8))
-_PAIRED_DAY = 21
+_FILLER_DATES = ((2, 21), (4, 21))  # in the widest gaps between the months' firsts, like the equinox
 _FILLER_ROOM = 1.6  # a line between the months' firsts needs this many times their room
 
 
@@ -70,7 +68,7 @@ def date_lines(config: Config, words: Translator, ladder: bool) -> list[DateLine
     if ladder and time.has_eot and "zodiac" not in asked:
         fillers = [
             _at_longitude(time, words, 0, False),
-            *(_paired(time, words, own) for own in _PAIRED_MONTHS),
+            *(_with_return(time, words, own) for own in _FILLER_DATES),
         ]
         lines += [replace(line, room=_FILLER_ROOM) for line in fillers]
     return lines
@@ -93,9 +91,12 @@ def _at_longitude(time: DialTime, words: Translator, longitude_deg: int, zodiac:
     return DateLine(declination, (passing(DEC_JUN, longitude_deg), passing(JUN_DEC, 180 - longitude_deg)))
 
 
-def _paired(time: DialTime, words: Translator, months: tuple[int, int]) -> DateLine:
-    first, second = (_on_date(time, words, (month, _PAIRED_DAY)) for month in months)
-    return DateLine((first.declination_rad + second.declination_rad) / 2, first.passings + second.passings)
+def _with_return(time: DialTime, words: Translator, month_day: tuple[int, int]) -> DateLine:
+    """For a date before the June solstice, and for the date on which the Sun comes back to its line."""
+    line = _on_date(time, words, month_day)
+    day = time.day_of_declination(line.declination_rad, JUN_DEC)
+    when = time.date_of_declination(line.declination_rad, JUN_DEC)
+    return replace(line, passings=(*line.passings, Passing(when, day, JUN_DEC, words.day(when))))
 
 
 def _on_date(time: DialTime, words: Translator, month_day: tuple[int, int], label: str = "") -> DateLine:

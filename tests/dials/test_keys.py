@@ -172,8 +172,8 @@ def test_a_nodus_dial_fills_wide_gaps_between_its_months():
     def dates(**dial):
         return {own.data["date"] for own in faces(COLOGNE, **dial)[-1].drawing.shapes("date-line")}
 
-    assert {"02-21", "10-21"} <= dates(date_scale="nodus")
-    assert {"03-20", "09-23", "04-21", "08-21"} <= dates(type="band")
+    assert {"02-21", "10-20"} <= dates(date_scale="nodus")
+    assert {"03-20", "09-23", "04-21", "08-22"} <= dates(type="band")
     assert "03-20" not in dates(type="polar", size=100)
 
 
@@ -192,3 +192,18 @@ def test_the_key_shows_both_times_as_a_nodus_dial_has_them():
     summer, winter = (label for label in face.drawing.labels("legend") if label.text == "12")
     assert summer.size_mm == pytest.approx(winter.size_mm)
     assert summer.colour != winter.colour
+
+
+@pytest.mark.parametrize("site", ["-13.83, -171.77", "21.3, -157.86", TROMSO, "-36.85, 174.76"])
+def test_a_line_for_two_dates_is_true_for_both_at_any_longitude(site):
+    config = dialgen.load_config({"site": site, "year": 2028, "dial": {"type": "band"}})
+    (face,) = design(config).faces
+    lines = face.drawing.shapes("date-line")
+    assert {"02-21", "04-21"} <= {line.data["date"] for line in lines}
+    for line in lines:
+        noon = np.datetime64(f"2028-{line.data['date']}T12:00") - np.timedelta64(
+            int(config.time.clocks.standard_s), "s"
+        )
+        ray = face.nodus - face.surface.to_space(line.points[0])
+        drawn_deg = np.degrees(config.site.sky.declination_rad(ray / np.linalg.norm(ray)))
+        assert drawn_deg == pytest.approx(dialgen.declination(noon), abs=0.21)  # half a day at an equinox
