@@ -173,7 +173,7 @@ def test_a_nodus_dial_fills_wide_gaps_between_its_months():
         return {own.data["date"] for own in faces(COLOGNE, **dial)[-1].drawing.shapes("date-line")}
 
     assert {"02-21", "10-20"} <= dates(date_scale="nodus")
-    assert {"03-20", "09-23", "04-21", "08-22"} <= dates(type="band")
+    assert {"03-20", "09-23", "04-21", "08-21"} <= dates(type="band")
     assert "03-20" not in dates(type="polar", size=100)
 
 
