@@ -74,8 +74,7 @@ class DateLabel:
             self.placer.place(labels, self.others, self._is_far_from_its_twins)
 
     def _is_far_from_its_twins(self, label: Label) -> bool:
-        twins = (own for own in self.placer.labels if own.text == label.text)
-        return all(own.footprint.distance(label.footprint) > 3 * self._width_mm for own in twins)
+        return not self.placer.is_repeat(label, 3 * self._width_mm)
 
     def _place_at_end(self, morning: bool) -> bool:
         return bool(self.placer.place(self._at_end(morning), self.others))

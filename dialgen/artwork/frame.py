@@ -164,14 +164,14 @@ class Frame(PlateShape):
 
     def _numeral_row(self, rays: Sequence[Ray], summer: bool) -> Placer:
         outer_mm, inner_mm = self._row_depths_mm[summer]
-        row = self.contour(outer_mm) - self.contour(inner_mm)
+        row = (self.contour(outer_mm) - self.contour(inner_mm)).buffer(self.theme.mm(0.2, 0.2), quad_segs=1)
         middle_mm = (outer_mm + inner_mm) / 2
         places = [
             start + direction * self.reach_mm(start, direction, middle_mm) for _, start, direction in rays
         ]
         attempts = []
         for scales in _row_scales(np.reshape(places, (-1, 2))):
-            placer = Placer(row.buffer(self.theme.mm(0.2, 0.2), quad_segs=1), self.theme.mm(0.7, 0.3))
+            placer = Placer(row, self.theme.mm(0.7, 0.3))
             for (hour, _, _), at, scale in zip(rays, places, scales, strict=True):
                 placer.place([self._numeral(hour, at, summer, scale)])
             attempts.append(placer)

@@ -137,9 +137,7 @@ class MonthNames:
         return self.placer.would_place(choices, accept=self._suits_a_column)
 
     def _suits_a_column(self, label: Label) -> bool:
-        twins = (own.footprint for own in self.placer.labels if own.text == label.text)
-        is_repeat = any(label.footprint.dwithin(twin, _TWIN_GAP * label.size_mm) for twin in twins)
-        return self._is_on_the_bands(label) and not is_repeat
+        return self._is_on_the_bands(label) and not self.placer.is_repeat(label, _TWIN_GAP * label.size_mm)
 
     def _is_on_the_bands(self, label: Label) -> bool:
         return bool(self.spider.area.contains(label.footprint.centroid))

@@ -17,6 +17,7 @@ from dialgen import limits
 from dialgen.arrays import Array
 from dialgen.drawing import direction
 from dialgen.errors import InputError, quoted
+from dialgen.geometry import planar
 
 POINTS_BY_OPERATOR = {"M": 1, "L": 1, "Q": 2, "C": 3, "Z": 0}
 _BUNDLED = {
@@ -99,7 +100,7 @@ class Run:
             return np.zeros((4, 2))
         left, top = (self.extents[:, :2] + self.origins).min(axis=0)
         right, bottom = (self.extents[:, 2:] + self.origins).max(axis=0)
-        return np.array([[left, top], [right, top], [right, bottom], [left, bottom]])
+        return planar.rectangle(left, top, right, bottom)
 
 
 class _Outline:

@@ -79,6 +79,11 @@ class Placer:
     def is_clear_of_labels(self, label: Label) -> bool:
         return _is_clear(self._spaced, _spaced(label), self.gap_mm * _LABEL_GAPS)
 
+    def is_repeat(self, label: Label, within_mm: float) -> bool:
+        """Whether a label with the same text stands this near already."""
+        twins = (own.footprint for own in self.labels if own.text == label.text)
+        return any(label.footprint.dwithin(twin, within_mm) for twin in twins)
+
     def fits(self, label: Label, also_avoid: Sequence[Geometry] = ()) -> bool:
         box = label.footprint
         return (

@@ -10,6 +10,7 @@ from shapely import Geometry, Polygon
 from dialgen.arrays import Array, runs
 from dialgen.geometry import planar
 from dialgen.geometry.date_scales import Calendar, DateScale, Rings, Rows
+from dialgen.geometry.obstacles import Obstacles
 from dialgen.geometry.style_shadows import StyleShadows, caster_mm
 from dialgen.geometry.sunlight import Sunlight
 
@@ -108,7 +109,7 @@ class Spider:
         return days[self._is_lit(self.suns(days, hour))]
 
     def _is_lit(self, suns: Array) -> Array:
-        return np.asarray((suns[..., 2] > 0) & (self.shadows.surface.incidence(suns) > 0))
+        return Obstacles().let_through(suns, self.shadows.surface.normal)
 
     def style_span_mm(self) -> tuple[float, float]:
         """The stretch of the style, from its first end, whose shadow is read at some time of the year."""

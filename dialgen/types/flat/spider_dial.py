@@ -26,6 +26,7 @@ from dialgen.geometry.date_scales import (
     whole_year_calendars,
 )
 from dialgen.geometry.fins import Fin
+from dialgen.geometry.obstacles import Obstacles
 from dialgen.geometry.spider import Spider
 from dialgen.geometry.style_shadows import sideways_slopes
 from dialgen.sun.dial_time import DEC_JUN, JUN_DEC
@@ -166,7 +167,7 @@ def _calendars(plate: Plate) -> dict[str | None, list[Calendar]]:
     hours = np.arange(0, 24, 0.25)
     days = np.arange(YEAR_DAYS)[:, None]
     suns = sunlight.suns(*config.time.angles_rad(days, hours[sunlight.in_range(hours, 0.25)]))
-    is_lit = (suns[..., 2] > 0) & (plate.surface.incidence(suns) > 0)
+    is_lit = Obstacles().let_through(suns, plate.surface.normal)
     return {None: whole_year_calendars(np.asarray(is_lit.any(axis=1)))}
 
 
