@@ -1,7 +1,7 @@
 """A style and a language as inks, pens and words, at the scale of one plate or page."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import shapely
 
@@ -14,6 +14,7 @@ from dialgen.drawing.stroked import STROKE, stroked_typeface
 from dialgen.drawing.text import SMALLEST_MM, Pen
 from dialgen.errors import warn
 from dialgen.language import Translator, translator_for
+from dialgen.records import record
 from dialgen.sun.dial_time import JUN_DEC
 
 WHITE = "#ffffff"
@@ -29,7 +30,7 @@ _HATCH_MM = 0.75
 _ARTWORK_MARGIN_MM = 1.5
 
 
-@dataclass(frozen=True)
+@record()
 class Theme:
     """A style and a language for one drawing.
 

@@ -1,6 +1,5 @@
 """What it takes to align a dial on one day: solar noon, a plumb line's shadow, the tilt, and the compass."""
 
-from dataclasses import dataclass
 from datetime import date
 
 import numpy as np
@@ -8,6 +7,7 @@ import numpy as np
 from dialgen.config.model import Config
 from dialgen.errors import InputError
 from dialgen.language import clock_text
+from dialgen.records import record
 from dialgen.sun import civil
 from dialgen.sun.instants import day_number
 from dialgen.sun.sky import altitude_deg, bearing_deg
@@ -16,7 +16,7 @@ from dialgen.tables.rows import daily_rows
 _WEAK_FIELD_NT = 6000  # the World Magnetic Model's "caution zone", by horizontal intensity
 
 
-@dataclass(frozen=True)
+@record()
 class Magnetic:
     model: str
     valid_from: int
@@ -25,14 +25,14 @@ class Magnetic:
     unreliable: bool
 
 
-@dataclass(frozen=True)
+@record()
 class Shadow:
     time: str
     bearing_deg: float
     sun_altitude_deg: float
 
 
-@dataclass(frozen=True)
+@record()
 class Alignment:
     date: date
     solar_noon: str

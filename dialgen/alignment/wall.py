@@ -1,18 +1,18 @@
 """A wall's bearing from the shadow of a nail that stands square to it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from dialgen.arrays import wrapped
 from dialgen.errors import InputError, warn
+from dialgen.records import record
 from dialgen.sun.sky import Sky, altitude_deg, bearing_deg
 
 _DOUBTFUL_DEG = 2.0
 
 
-@dataclass(frozen=True)
+@record()
 class Measurement:
     """From the nail's foot to its tip's shadow, as you face the wall."""
 
@@ -22,7 +22,7 @@ class Measurement:
     down_mm: float | None = None
 
 
-@dataclass(frozen=True)
+@record()
 class Wall:
     facing_deg: float
     spread_deg: float  # between the two measurements that differ most

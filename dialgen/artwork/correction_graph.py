@@ -1,6 +1,5 @@
 """For a dial that shows the Sun's own time: a graph of the minutes to add, through the year."""
 
-from dataclasses import dataclass
 from itertools import product
 
 import numpy as np
@@ -13,6 +12,7 @@ from dialgen.drawing.placer import box_places
 from dialgen.drawing.shapes import Item, Shape, bounds, filled, line, moved
 from dialgen.drawing.text import RIGHT, SMALLEST_MM, Pen
 from dialgen.geometry import planar
+from dialgen.records import record
 from dialgen.sun.dial_time import MONTH_STARTS
 from dialgen.theme import Theme
 
@@ -58,7 +58,7 @@ def _widths_mm(theme: Theme) -> list[float]:
     return sorted({theme.mm(width_mm, _LEAST_WIDTH_MM) for width_mm in _WIDTHS_MM}, reverse=True)
 
 
-@dataclass(frozen=True)
+@record()
 class _Axes:
     """The plotted box in millimetres, and the minutes at its foot and its head."""
 

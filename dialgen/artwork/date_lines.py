@@ -1,7 +1,7 @@
 """The date lines of a nodus dial."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
 
 import numpy as np
@@ -10,6 +10,7 @@ from dialgen.config.dial_settings import NodusSettings, OwnDate
 from dialgen.config.model import Config
 from dialgen.drawing.direction import isolated
 from dialgen.language import Translator
+from dialgen.records import record
 from dialgen.sun.dial_time import DEC_JUN, JUN_DEC, DialTime, calendar_date, calendar_day
 
 _MONTHS_BY_USE = (4, 10, 5, 11, 3, 9, 2, 8, 12, 6, 1, 7)  # the last ones lie close to a solstice
@@ -17,7 +18,7 @@ _FILLER_DATES = ((2, 21), (4, 21))  # in the widest gaps between the months' fir
 _FILLER_ROOM = 1.6  # a line between the months' firsts needs this many times their room
 
 
-@dataclass(frozen=True)
+@record()
 class Passing:
     """One of the two times in a year that the Sun follows a date line."""
 
@@ -27,7 +28,7 @@ class Passing:
     text: str
 
 
-@dataclass(frozen=True)
+@record()
 class DateLine:
     """The shadow's path at one declination, with the dates for which it is labelled."""
 

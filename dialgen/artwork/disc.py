@@ -1,7 +1,5 @@
 """What the two kinds of disc share: their pose and their hub."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from dialgen.arrays import Array
@@ -14,6 +12,7 @@ from dialgen.geometry import planar
 from dialgen.geometry.ring_scale import Season
 from dialgen.geometry.surface import Surface
 from dialgen.language import Translator
+from dialgen.records import record
 from dialgen.sun.dial_time import DEC_JUN, JUN_DEC, DialTime, calendar_date
 from dialgen.theme import WHITE, Theme
 
@@ -21,7 +20,7 @@ FACES = {"north-face": 1, "south-face": -1}
 ROD_SHARE = 0.45  # of the radius: more than tan 23.44°, so that the shadow always reaches the rim
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@record(eq=False, kw_only=True)
 class DiscDial(RodDial):
     """A disc with a rod through it. Its kits take their sizes from the `frame` of its faces."""
 

@@ -1,7 +1,6 @@
 """Numerals at the two ends of hour lines that run side by side across a strip."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 import shapely
@@ -11,6 +10,7 @@ from dialgen.artwork.frame import Ray
 from dialgen.artwork.hours import Numerals, by_importance
 from dialgen.drawing.placer import Placer
 from dialgen.drawing.shapes import Item, Label, Shape
+from dialgen.records import record
 from dialgen.theme import Theme
 
 # Tried in turn until every numeral has a place: its scale, and how many tiers the numerals may take.
@@ -39,7 +39,7 @@ def end_numerals(
     return [Shape(leaders, theme.fine, "guide")]
 
 
-@dataclass(frozen=True)
+@record()
 class _Row:
     """One way to lay out a row of numerals beyond the ends of these rays."""
 

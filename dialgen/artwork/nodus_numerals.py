@@ -1,7 +1,6 @@
 """Numerals at the ends of the hour lines that a nodus reads."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import product
 
 import numpy as np
@@ -15,6 +14,7 @@ from dialgen.drawing.placer import Placer
 from dialgen.drawing.shapes import Label, Shape
 from dialgen.geometry import planar
 from dialgen.geometry.shadows import Shadows
+from dialgen.records import record
 from dialgen.sun.dial_time import DEC_JUN, JUN_DEC
 from dialgen.theme import Theme
 
@@ -31,7 +31,7 @@ _STEPS_ASIDE = (0, 0.5, -0.5, 1, -1)
 _OFFSETS = sorted(product(_STEPS_OUT, _STEPS_ASIDE), key=lambda offset: offset[0] + 2.5 * abs(offset[1]))
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class _End:
     """One end of an hour's line."""
 

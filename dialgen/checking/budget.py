@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -15,6 +14,7 @@ from dialgen.dial.model import BY_NODUS, BY_ROLLER, BY_STANDING, Dial
 from dialgen.errors import warn
 from dialgen.geometry.tips import APERTURE, POINT, tip_diameter_mm
 from dialgen.kits.parts import Part
+from dialgen.records import record
 from dialgen.sun.instants import SECONDS_PER_RADIAN
 
 SLIP_MM = 0.3
@@ -26,7 +26,7 @@ _HAND_WORK_MM, _HAND_WORK_SHARE = 0.5, 1 / 1000  # how far scissors or a tape mi
 _CRAMPED_S = 300.0  # for a slip to cost this, five minutes must be narrower than the slip
 
 
-@dataclass(frozen=True)
+@record()
 class Budget:
     """The worst error from each cause, in seconds. The field names are the keys of `check --json`."""
 

@@ -6,7 +6,6 @@ that motion. The least such sum is the true bound, and reweighted least squares 
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import permutations
 
 import numpy as np
@@ -15,6 +14,7 @@ import shapely
 from dialgen.arrays import Array, unit
 from dialgen.geometry import meshes, planar
 from dialgen.kits.parts import Part
+from dialgen.records import record
 
 PLAY_MM = 0.1
 _REACH_MM = 0.25  # parts that are nearer to each other than this are in contact
@@ -28,7 +28,7 @@ _LOADS_REFINED = 4
 _IDLE_SHARE = 1e-6  # of the greatest force; a strut that carries less is dropped, which saves time
 
 
-@dataclass(frozen=True)
+@record()
 class Load:
     """Asks how far `point` of one part can move along `direction`, relative to `base_point` of another."""
 

@@ -4,17 +4,18 @@ A dial that stands parallel to how it stood at home has the same Sun, but for th
 the two meridians. Tilting it about an east-west line, by the difference in latitude, brings that about.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from dialgen.config.model import Config
 from dialgen.config.site import Site
+from dialgen.records import record
 from dialgen.types import with_dial
 
 LEAST_WEDGE_DEG = 0.05  # worth at most 12 s
 STEEPEST_WEDGE_DEG = 75.0
 
 
-@dataclass(frozen=True)
+@record()
 class Move:
     """`config` is the dial's at its new site, for its card.
 

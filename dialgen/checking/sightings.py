@@ -1,7 +1,5 @@
 """A sample of the year's readings, each as the ray from what casts the shadow to where it is read."""
 
-from dataclasses import dataclass
-
 import numpy as np
 import shapely
 
@@ -10,6 +8,7 @@ from dialgen.checking.readers import Reader
 from dialgen.dial.gnomon_shadow import date_shifts_mm, is_in_use
 from dialgen.dial.model import AT_A_SPOT, BY_DATE, BY_ROLLER, BY_STANDING, Dial, Face
 from dialgen.geometry.spots import turned_to
+from dialgen.records import record
 from dialgen.sun.instants import SECONDS_PER_RADIAN
 from dialgen.sun.sky import NORTH, UP
 
@@ -23,7 +22,7 @@ _BORDER_SHARE = 0.07  # of a plate's size, in which no shadow is read
 _POINTS_ON_A_STYLE = 32
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Sightings:
     """Readings of one face, as arrays of points and vectors in space."""
 

@@ -1,7 +1,7 @@
 """Casts the true Sun on a finished dial, on every day of the leap cycle, and compares the readings."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from dialgen.dial.gnomon_shadow import is_in_use
 from dialgen.dial.model import AT_A_SPOT, BY_STYLE, Dial
 from dialgen.geometry.obstacles import Obstacles
 from dialgen.kits.parts import Part
+from dialgen.records import record
 from dialgen.sun.dial_time import calendar_days
 from dialgen.sun.instants import SECONDS_PER_RADIAN, date_of, new_year
 from dialgen.sun.sky import EAST, LOW_SUN, UP, Sky, refracted
@@ -22,7 +23,7 @@ _GRAZING = 0.01  # the sine of the lowest Sun over a plate that still gives a sh
 _NEAR_SOLSTICE_RAD = np.radians(21)  # of declination
 
 
-@dataclass(frozen=True)
+@record()
 class Setup:
     """How a dial stands, where that is not as it was designed."""
 
@@ -31,7 +32,7 @@ class Setup:
     moved_to: Sky | None = None
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Survey:
     """A dial's readings, as arrays with a row for each day and a column for each hour.
 
@@ -65,7 +66,7 @@ class Survey:
         return float((whole == state).sum() / max((whole != NIGHT).sum(), 1))
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Report:
     """All that `check` finds: the drawing under the true Sun, and what to expect of the finished dial."""
 

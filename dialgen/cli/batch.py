@@ -4,18 +4,18 @@ import signal
 import warnings
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 from dialgen.cli.console import BAD_INPUT, DONE, FAILED, complain, with_progress
 from dialgen.errors import DialgenWarning, InputError, OutputError, warn
 from dialgen.forking import cores, meanwhile
+from dialgen.records import record
 
 _MOST_WORKERS = 60  # Windows allows no more
 _JOBS_AHEAD = 4  # for each worker; few results wait, so memory stays flat
 
 
-@dataclass(frozen=True)
+@record()
 class _Outcome:
     """What came of one job: its value or its fault, and the warnings that it gave."""
 

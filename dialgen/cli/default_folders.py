@@ -7,7 +7,6 @@ the site and the type tell whether the dial is this config's.
 import os
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
 
@@ -16,6 +15,7 @@ from dialgen.config.model import Config
 from dialgen.dial.model import settings_of
 from dialgen.errors import warn
 from dialgen.pipeline import read_manifest
+from dialgen.records import record
 from dialgen.types import with_dial
 from dialgen.writers.files import safe_name
 from dialgen.writers.manifest import MANIFEST
@@ -25,7 +25,7 @@ OUTPUT = Path("output")
 _ANOTHERS, _SITE_OR_TYPE, _SITE_AND_TYPE, _ITS_OWN = range(4)
 
 
-@dataclass(frozen=True)
+@record()
 class _Built:
     """What a folder's manifest says of its dial."""
 

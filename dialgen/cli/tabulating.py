@@ -3,7 +3,7 @@
 import codecs
 from argparse import Namespace
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
 from functools import partial
 from pathlib import Path
@@ -20,6 +20,7 @@ from dialgen.config.settings import LaserSettings
 from dialgen.config.site_list import read_sites
 from dialgen.errors import InputError, warn
 from dialgen.loading.load import load_config
+from dialgen.records import record
 from dialgen.sun import helios
 from dialgen.sun.civil import TZ_RELEASE
 from dialgen.tables.rows import Rows, daily_rows
@@ -32,7 +33,7 @@ _TZ_NOTE = f"(clock times by tz release {TZ_RELEASE})"
 _PARALLEL_SITE_YEARS = 40  # less work than this is done before a second process has started
 
 
-@dataclass(frozen=True)
+@record()
 class _Request:
     years: range
     at_hour: float | None

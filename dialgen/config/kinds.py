@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from dialgen import limits
@@ -11,6 +11,7 @@ from dialgen.config.spelling import normalised
 from dialgen.config.textfile import CONTROL, tidy
 from dialgen.config.yamltree import Node
 from dialgen.errors import closest, quoted
+from dialgen.records import record
 
 FLAG_WORDS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 _AROUND_ONE_HOUR_H = 1 / 3
@@ -22,7 +23,7 @@ class FileName(str):
     """A value that names a file, relative to the config."""
 
 
-@dataclass(frozen=True)
+@record()
 class Kind:
     """A kind of value: its parser, its description in the reference, and its JSON Schema."""
 

@@ -4,12 +4,12 @@ import lzma
 import re
 import unicodedata
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cache, cached_property
 
 import numpy as np
 
 from dialgen.errors import closest, quoted
+from dialgen.records import record
 from dialgen.resources import TEMPLATES
 
 _FOLDER = TEMPLATES / "places"
@@ -23,7 +23,7 @@ _LARGE_TOWNS = 5000  # among which a misspelt name is looked for
 _LETTERS = {"ø": "o", "ł": "l", "đ": "d", "ð": "d", "ħ": "h", "ı": "i", "æ": "ae", "œ": "oe", "þ": "th"}
 
 
-@dataclass(frozen=True)
+@record()
 class Place:
     """A town. `name` is the one of its names that was asked for."""
 

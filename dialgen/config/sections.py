@@ -9,11 +9,12 @@ from dialgen import limits
 from dialgen.config.kinds import FLAG_WORDS, FileName, Kind, choice, word
 from dialgen.config.yamltree import Node
 from dialgen.errors import InputError, closest, quoted, warn
+from dialgen.records import record
 
 Section = TypeVar("Section")
 
 
-@dataclass(frozen=True)
+@record()
 class Variants:
     """A section whose keys depend on its `type`: each name has a dataclass of its own."""
 
@@ -27,7 +28,7 @@ class Variants:
         return choice(*self.sections, aliases=aliases)
 
 
-@dataclass(frozen=True)
+@record()
 class Key:
     """One key of a section: how its value is parsed, and how it is documented."""
 

@@ -2,7 +2,6 @@
 
 import contextlib
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from typing import Any
 
 from dialgen.config import zones
@@ -10,13 +9,14 @@ from dialgen.config.coordinates import LATITUDE, LONGITUDE, EastOrWestError, is_
 from dialgen.config.links import Pasted, split_position
 from dialgen.errors import warn
 from dialgen.geometry.obstacles import Horizon
+from dialgen.records import record
 from dialgen.sun.sky import Sky
 
 _KEYS = (LATITUDE, LONGITUDE, "coordinates", "timezone")
 _LETTER_O = {"de": "e", "nl": "e", "fr": "w", "es": "w", "it": "w"}
 
 
-@dataclass(frozen=True)
+@record()
 class Site:
     """A position in degrees north and east, the name of its time zone, and any skyline around it."""
 

@@ -3,7 +3,6 @@
 import io
 import zipfile
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +14,7 @@ from dialgen.designer.config_text import config_yaml
 from dialgen.language import translator_for
 from dialgen.loading.load import config_from_tree
 from dialgen.loading.mapping import SOURCE, tree_from_mapping
+from dialgen.records import record
 from dialgen.writers.files import safe_name
 from dialgen.writers.svg import svg_bytes, svg_text
 from dialgen.writers.viewer import viewer_data
@@ -23,13 +23,13 @@ PAGE_LANGUAGE = "en"
 CONFIG_NAME = "dial.yaml"
 
 
-@dataclass(frozen=True)
+@record()
 class Download:
     name: str
     content: bytes
 
 
-@dataclass(frozen=True)
+@record()
 class Request:
     """A config from the page. It may name only the files that the opened config does."""
 

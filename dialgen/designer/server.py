@@ -18,6 +18,7 @@ from dialgen.drawing.fonts import bundled_path
 from dialgen.errors import InputError
 from dialgen.language import translator_for
 from dialgen.loading.mapping import SOURCE
+from dialgen.records import record
 from dialgen.resources import TEMPLATES
 from dialgen.types import TYPES
 from dialgen.writers import viewer
@@ -33,7 +34,7 @@ _HEADERS = {
 _BAD_REQUEST, _FORBIDDEN, _NOT_FOUND, _TOO_LARGE, _FAILED, _BUSY = 400, 403, 404, 413, 500, 503
 
 
-@dataclass(frozen=True)
+@record()
 class Opening:
     """What the page starts with: the form's values, and the files that they name, in `folder`."""
 

@@ -4,19 +4,19 @@ import multiprocessing
 import signal
 import threading
 import warnings
-from dataclasses import dataclass
 from typing import Any
 
 from dialgen import limits
 from dialgen.designer.jobs import Job, Request
 from dialgen.errors import DialgenWarning, InputError
+from dialgen.records import record
 
 
 class BusyError(Exception):
     """Too many jobs are waiting."""
 
 
-@dataclass(frozen=True)
+@record()
 class Outcome:
     result: Any
     warnings: list[str]

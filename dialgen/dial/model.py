@@ -1,6 +1,6 @@
 """What every type of dial comes to: faces and a gnomon in space, around the origin."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 
 import numpy as np
@@ -16,6 +16,7 @@ from dialgen.geometry.mounts import Mount
 from dialgen.geometry.rollers import Rollers
 from dialgen.geometry.spots import AltitudeScale, Spot, turned_to
 from dialgen.geometry.surface import Surface
+from dialgen.records import record
 from dialgen.sun.dial_time import calendar_day
 
 BY_STYLE, BY_NODUS, BY_DATE, BY_STANDING = "style", "nodus", "style-and-date", "standing"
@@ -24,7 +25,7 @@ AT_A_SPOT = (BY_NODUS, BY_THREADS, BY_MIRROR)
 TURNS = "turns"
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Turning:
     """How the reader turns part of a face, drawn for solar time, so that it shows clock time.
 
@@ -35,7 +36,7 @@ class Turning:
     rad_per_s: float  # clockwise in the drawing, for each second that the clock is ahead of solar time
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Face:
     """One drawn side of a dial: its drawing in millimetres, where that stands, and what shades it."""
 
@@ -88,7 +89,7 @@ class Face:
         return self.drawing.shapes("hour-line") + self.drawing.shapes("hour-mark")
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@record(eq=False, kw_only=True)
 class Dial:
     """A designed dial: its faces and its gnomon, posed in east-north-up space around the origin.
 
@@ -114,12 +115,12 @@ class Dial:
         return self.config.mount
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@record(eq=False, kw_only=True)
 class RodDial(Dial):
     gnomon: Rod
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@record(eq=False, kw_only=True)
 class FinDial(Dial):
     gnomon: Fin
 

@@ -2,7 +2,6 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
 from functools import cache, cached_property
 from importlib import import_module
 from itertools import groupby
@@ -18,6 +17,7 @@ from dialgen.arrays import Array
 from dialgen.drawing import direction
 from dialgen.errors import InputError, quoted
 from dialgen.geometry import planar
+from dialgen.records import record
 
 POINTS_BY_OPERATOR = {"M": 1, "L": 1, "Q": 2, "C": 3, "Z": 0}
 _BUNDLED = {
@@ -35,7 +35,7 @@ _FIRST_SHAPED_SCRIPT = "\u0590"  # Latin, Greek and Cyrillic come before it, and
 _MOST_NAMED_CHARACTERS = 5
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Glyph:
     """The outline of one letter in one font, and the character that it looks like."""
 
@@ -84,7 +84,7 @@ def _winding(contour: Array, spots: Array) -> Array:
     return np.rint(np.angle(np.roll(rays, -1, axis=1) / rays).sum(axis=1) / (2 * np.pi))
 
 
-@dataclass(frozen=True)
+@record()
 class Run:
     """A shaped line of text, from left to right. Spaces have no glyph."""
 

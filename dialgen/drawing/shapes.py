@@ -12,9 +12,10 @@ import shapely
 from dialgen.arrays import Array, unit
 from dialgen.drawing.fonts import Glyph
 from dialgen.geometry import planar
+from dialgen.records import record
 
 
-@dataclass(frozen=True)
+@record()
 class Ink:
     stroke: str | None = None
     width_mm: float = 0.0
@@ -30,7 +31,7 @@ class Ink:
         return replace(self, width_mm=self.width_mm * scale, dash_mm=tuple(d * scale for d in self.dash_mm))
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Shape:
     paths: Sequence[Array]
     ink: Ink
@@ -66,7 +67,7 @@ class Shape:
         return Shape(planar.mapped_paths(self.paths, matrix), ink, self.role, self.data, self.closed)
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Label:
     """One piece of text, as glyphs that each have their own 2×3 map."""
 

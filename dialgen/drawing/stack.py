@@ -1,7 +1,7 @@
 """Fits centred lines of text, such as a plate's legend, into a region of any shape."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
@@ -12,13 +12,14 @@ from dialgen.arrays import Array
 from dialgen.drawing.shapes import Item, Label, moved
 from dialgen.drawing.text import LEADING, LEFT, Pen
 from dialgen.geometry import planar
+from dialgen.records import record
 
 LARGEST_SCALE = 1.2
 _CELLS = 130  # across the region's longer side
 _ICON_WIDTH = 2.8  # in capital heights
 
 
-@dataclass(frozen=True)
+@record()
 class Block:
     """A paragraph of a stack, or one entry of a key with its icon."""
 
@@ -31,7 +32,7 @@ class Block:
     pair: str = ""  # blocks that share this name are broken alike, and dropped together
 
 
-@dataclass(frozen=True)
+@record()
 class _Row:
     block: Block
     pen: Pen
@@ -42,7 +43,7 @@ class _Row:
     has_icon: bool
 
 
-@dataclass(frozen=True)
+@record()
 class _Ground:
     """A region as a grid of cells, with a column on the axis."""
 

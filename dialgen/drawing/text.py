@@ -1,7 +1,7 @@
 """Setting text in lines, paragraphs and arcs. A size is the height of capitals and figures."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -11,6 +11,7 @@ from dialgen.drawing import direction
 from dialgen.drawing.fonts import Run, Typeface
 from dialgen.drawing.shapes import Item, Label
 from dialgen.geometry import planar
+from dialgen.records import record
 
 SMALLEST_MM = 1.8
 LEADING = 1.72
@@ -20,7 +21,7 @@ _ARC_END_MARGIN = 0.05  # in capital heights
 _BALANCED_WIDTHS = (0.6, 0.7, 0.8, 0.9)  # shares of the full width, tried in turn
 
 
-@dataclass(frozen=True)
+@record()
 class Pen:
     """A typeface at one size and colour. `tracking` is extra space between letters, in capital heights."""
 

@@ -3,7 +3,6 @@
 A share runs from 0 at the first ring or row to 1 at the last.
 """
 
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
@@ -13,13 +12,14 @@ from shapely import Polygon
 
 from dialgen.arrays import Array, runs
 from dialgen.geometry import planar
+from dialgen.records import record
 from dialgen.sun.dial_time import JUN_DEC, MONTH_STARTS
 
 YEAR_DAYS = 365
 _FIRST_MONTHS = (1, 7, 4, 10)  # with which a year may start
 
 
-@dataclass(frozen=True)
+@record()
 class Calendar:
     """A run of days of the mean year, which may go past its end, laid out at an even pace."""
 
@@ -64,7 +64,7 @@ def half_year_calendars(solstice_days: tuple[float, float], half: str) -> list[C
     return [Calendar(int(first), int(last) + 1, backwards) for backwards in (False, True)]
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Rings:
     """Copies of a convex outline, each shrunk towards the root; the first to `inner_scale` of its size."""
 
@@ -100,7 +100,7 @@ class Rings:
         return starts + lengths[..., None] * directions
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Rows:
     """Straight lines across a rectangle, which follow each other in the direction `onward_xy`."""
 

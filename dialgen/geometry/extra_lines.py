@@ -1,17 +1,17 @@
 """Further lines of a nodus dial, each as the family of Suns that defines it."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from dialgen.arrays import Array
 from dialgen.geometry.sunlight import Sunlight
+from dialgen.records import record
 from dialgen.sun.instants import SECONDS_PER_DEGREE
 from dialgen.sun.sky import from_horizontal
 
 
-@dataclass(frozen=True)
+@record()
 class ExtraLine:
     family: str
     value: str  # an hour's number, or degrees

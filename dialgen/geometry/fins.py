@@ -1,7 +1,6 @@
 """Gnomons that are cut from a sheet: their profiles, and their footprint on the plate."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 import shapely
@@ -12,6 +11,7 @@ from dialgen.arrays import Array
 from dialgen.geometry import planar
 from dialgen.geometry.gnomons import Ball, Hole, Solids, Stick
 from dialgen.geometry.surface import Surface
+from dialgen.records import record
 
 _NOTCH_PER_HEIGHT, _SMALLEST_NOTCH_MM = 0.035, 0.6  # its radius
 _BLUNT_END = 0.06  # the width at which an edge ends, as a share of its length, so that it is no needle
@@ -23,7 +23,7 @@ _LEAST_MAST_HALF_FOOT_SHEETS = 5
 LEAST_MAST_HEIGHT_SHEETS = 10  # a lower mast has no room for the joint with its brace
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Bead:
     """A ball around a nodus, on the end of a flat gnomon's stalk.
 
@@ -41,7 +41,7 @@ class Bead:
         return math.sqrt(self.diameter_mm**2 - self.bore_mm**2)
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Vane:
     """A leaf of thin sheet on a flat gnomon's top, parallel to the plate, with an aperture or a point.
 
@@ -54,7 +54,7 @@ class Vane:
     seat_mm: tuple[float, float]  # the stretch of x that rests on the gnomon
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Fin:
     """A flat gnomon, square to its plate. Its profile is x along its foot and y up from the plate."""
 

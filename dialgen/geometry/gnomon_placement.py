@@ -1,7 +1,5 @@
 """Flat dials: the size and place of the gnomon that let the lines fill the plate."""
 
-from dataclasses import dataclass
-
 import numpy as np
 import shapely
 
@@ -9,6 +7,7 @@ from dialgen.arrays import Array
 from dialgen.geometry.plate_shape import PlateShape
 from dialgen.geometry.style_shadows import shadow_direction
 from dialgen.geometry.surface import Surface
+from dialgen.records import record
 from dialgen.sun.sky import Sky
 
 _SHARE_ON_PLATE = 0.72  # of the sunlit hours; the rest would take a gnomon too small to read by
@@ -33,7 +32,7 @@ def unit_shadows(surface: Surface, suns: Array) -> Array:
     return -along[..., :2] / along[..., 2:]
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class GnomonPlacer:
     """Tries places on a plate, for lines that end `depth_mm` from its edge."""
 

@@ -1,7 +1,7 @@
 """What casts a dial's shadow, described so that any code can draw it or its shadow."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Protocol
 
 import numpy as np
@@ -9,9 +9,10 @@ import numpy as np
 from dialgen.arrays import Array, unit
 from dialgen.geometry import planar
 from dialgen.geometry.surface import Surface
+from dialgen.records import record
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Stick:
     """A round rod between two points."""
 
@@ -19,7 +20,7 @@ class Stick:
     diameter_mm: float
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Ball:
     """A bead."""
 
@@ -27,7 +28,7 @@ class Ball:
     diameter_mm: float
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Hole:
     """A round aperture through a slab `depth_mm` thick. Its centre is halfway through."""
 
@@ -45,7 +46,7 @@ class Hole:
         return np.array([plane.to_space(rim, side * self.depth_mm / 2) for side in (1, -1)])
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Solids:
     """A gnomon as simple bodies in space. A slab is the outlines of its two sides, and holes pierce slabs."""
 
@@ -68,7 +69,7 @@ class Gnomon(Protocol):
         """The points of a flat face by which it is set out, by the key of their name."""
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Bodies:
     """A gnomon of which nothing need be known but its solids, and the points by which it is set out."""
 
@@ -83,7 +84,7 @@ class Bodies:
         return dict(self.points_xy)
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Rod:
     """Along the Earth's axis, through the origin. Distances count towards the pole above the horizon."""
 

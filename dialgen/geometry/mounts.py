@@ -1,6 +1,6 @@
 """How a dial stands, which is what its owner has to set up and align."""
 
-from dataclasses import dataclass
+from dialgen.records import record
 
 UPRIGHT_DEG = 90.0
 CEILING_DEG = 180.0
@@ -10,7 +10,7 @@ def equator_bearing_deg(latitude_deg: float) -> float:
     return 180.0 if latitude_deg >= 0 else 0.0
 
 
-@dataclass(frozen=True)
+@record()
 class Mount:
     """The bearing that a plate faces, and its tilt from the level. A level plate faces its reader.
 

@@ -1,7 +1,6 @@
 """Flat gnomons that carry a nodus. They lean, so that it shades the plate with the Sun straight above it."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 import shapely
@@ -11,6 +10,7 @@ from dialgen.arrays import Array, unit
 from dialgen.geometry import planar
 from dialgen.geometry.fins import Bead, Fin, Vane, curve
 from dialgen.geometry.tips import sold_bead_mm
+from dialgen.records import record
 
 _AXIS_FROM_BACK = 0.3  # where a stalk's axis meets the foot, as a share of the foot
 _HOLLOW = 0.7  # how far down that axis the hollow side is pulled
@@ -29,7 +29,7 @@ _POINT_HALF_ANGLE_RAD = np.radians(30)
 _VANE_RIM_MM, _VANE_RIM_PER_HEIGHT = 2.0, 0.06  # around its seat, and at least the first
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Stance:
     """Where a nodus is, and where its gnomon stands. The fields are those of `Fin`."""
 

@@ -1,15 +1,15 @@
 """What stands between a dial and the Sun: the horizon around it, and the eaves above it."""
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from dialgen.arrays import Array
+from dialgen.records import record
 from dialgen.sun.sky import UP, altitude_deg, bearing_deg, from_horizontal
 
 
-@dataclass(frozen=True)
+@record()
 class Horizon:
     """Bearings from 0 to 360, in order, each with a height in degrees. Two at one bearing make a step."""
 
@@ -28,7 +28,7 @@ class Horizon:
         return np.asarray(altitude_deg(suns) < self.heights_deg(bearing_deg(suns)))
 
 
-@dataclass(frozen=True)
+@record()
 class Eaves:
     """A level edge that runs along a wall, well past the plate on both sides."""
 
@@ -52,7 +52,7 @@ class Eaves:
         return self.shadow_mm(suns) >= self.plate_mm
 
 
-@dataclass(frozen=True)
+@record()
 class Obstacles:
     """False if there are none."""
 

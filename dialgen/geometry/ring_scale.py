@@ -7,11 +7,11 @@ scale the date runs outward all the way.
 """
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from dialgen.arrays import Array
+from dialgen.records import record
 from dialgen.sun.dial_time import calendar_date, calendar_day
 
 # A face's season runs from 21st to 21st. Counted from its middle, the 1st, 11th and 21st of the months
@@ -20,7 +20,7 @@ _SEASON_DAY = 21
 _SPARE_DAYS = 3  # an equinox may fall this far from the 21st
 
 
-@dataclass(frozen=True)
+@record()
 class Season:
     """The first, middle and last day of a face's half of the year. They may count on past the year's end."""
 
@@ -48,7 +48,7 @@ class Season:
         return [(day, fellow) for day, fellow in zip(days, days[::-1], strict=True) if day <= fellow]
 
 
-@dataclass(frozen=True)
+@record()
 class Ring:
     """A circle that is drawn, and the one or two days that it stands for."""
 
@@ -56,7 +56,7 @@ class Ring:
     days: tuple[int, ...]
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class RingScale:
     """Its rings, from the inside out, and the radius of each of the season's days."""
 

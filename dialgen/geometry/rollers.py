@@ -8,7 +8,6 @@ Heights count towards the north celestial pole.
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 import numpy as np
 import shapely
@@ -16,6 +15,7 @@ import shapely
 from dialgen.arrays import Array
 from dialgen.geometry.gnomons import Solids
 from dialgen.geometry.surface import Surface
+from dialgen.records import record
 from dialgen.sun.dial_time import DEC_JUN, JUN_DEC, DialTime
 from dialgen.sun.instants import SECONDS_PER_RADIAN
 from dialgen.sun.sky import Sky
@@ -33,7 +33,7 @@ _HALVINGS = 10
 _MOST_SHARED_RAD = 300 / SECONDS_PER_RADIAN
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Roller:
     """The roller for one half-year."""
 
@@ -42,7 +42,7 @@ class Roller:
     worst_error_s: float
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Rollers:
     """Both rollers, around the origin, for a scale whose rim is `radius_mm` from the axis."""
 

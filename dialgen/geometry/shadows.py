@@ -1,6 +1,5 @@
 """The one shadow routine: every line of a nodus dial is a family of Suns cast on a face."""
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -10,6 +9,7 @@ from dialgen.arrays import Array, runs, unit
 from dialgen.geometry import planar
 from dialgen.geometry.sunlight import Sunlight
 from dialgen.geometry.surface import Surface
+from dialgen.records import record
 
 _GRAZING = 1e-4  # a Sun lower than this over the plate throws its shadow past any edge
 
@@ -26,7 +26,7 @@ def under_horizon(surface: Surface, nodus: Array, region: shapely.Geometry) -> s
     return shapely.Polygon([*horizon, (xs[-1], 2 * far), (xs[0], 2 * far)]) & region
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Shadows:
     """The shadows of one nodus on the part of a surface that is open to lines, its `field`."""
 

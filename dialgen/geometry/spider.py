@@ -1,6 +1,5 @@
 """A spider dial's lines: where the style's shadow crosses each day's ring or row, at each time of day."""
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -13,6 +12,7 @@ from dialgen.geometry.date_scales import Calendar, DateScale, Rings, Rows
 from dialgen.geometry.obstacles import Obstacles
 from dialgen.geometry.style_shadows import StyleShadows, caster_mm
 from dialgen.geometry.sunlight import Sunlight
+from dialgen.records import record
 
 _DAYS_PER_SEGMENT = 3  # a chord this long is within 1 s of the equation of time
 _LONG_STEP = 5e-4  # of the way round the field: a line that goes further in a day bends too much for that
@@ -25,7 +25,7 @@ _SAMPLE_STEP_DAYS = {Rings: 15, Rows: 1}  # a line may come onto a row, far out,
 _SAMPLE_HOURS = np.arange(0, 24, 1 / 6)
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Spider:
     """A style, a run of days, and the scale on which those days lie. Days are days of the mean year."""
 

@@ -4,16 +4,15 @@ Each of them is a plain nodus dial on a mirrored or stretched image of its face,
 draws and reads them all.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from dialgen.arrays import Array, unit
 from dialgen.geometry.surface import Surface
+from dialgen.records import record
 from dialgen.sun.sky import UP
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class ImagePlane(Surface):
     """A plane whose axes need not be of unit length. `handedness` is −1 for a mirror image."""
 
@@ -27,7 +26,7 @@ class ImagePlane(Surface):
         return vectors @ np.linalg.inv([self.x_axis, self.y_axis, self.normal])
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Spot:
     """It falls at the point of a face's drawing that `nodus` would shade, if that stood on `surface`."""
 
@@ -65,7 +64,7 @@ class Spot:
         return self.nodus - self.surface.to_space(points_xy)
 
 
-@dataclass(frozen=True)
+@record()
 class AltitudeScale:
     """An upright face with a year from left to right, and a level gnomon that is set on today's date.
 

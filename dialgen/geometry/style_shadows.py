@@ -1,6 +1,5 @@
 """The shadow that a polar style throws on a flat plate: which edge casts it, and where it lies."""
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -8,6 +7,7 @@ import numpy as np
 from dialgen.arrays import Array, unit, wrapped
 from dialgen.geometry.fins import Fin
 from dialgen.geometry.surface import Surface
+from dialgen.records import record
 from dialgen.sun.sky import Sky
 
 _WIDEST_TURN_RAD = np.radians(89.5)  # from the plate's own noon; a raised style's shadow is then far away
@@ -50,7 +50,7 @@ def caster_mm(sky: Sky, style: Array, points: Array, suns: Array) -> Array:
     return np.asarray(along_mm + apart_mm * np.tan(sky.declination_rad(suns)) * np.sign(axis @ sky.pole))
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class StyleShadows:
     """A fin whose top is parallel to the Earth's axis. A thin fin has one edge there, and a thick one two."""
 

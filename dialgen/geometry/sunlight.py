@@ -1,12 +1,13 @@
 """The Sun that a dial is drawn for."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Self
 
 import numpy as np
 
 from dialgen.arrays import Array, wrapped
 from dialgen.geometry.obstacles import Obstacles
+from dialgen.records import record
 from dialgen.sun.dial_time import DialTime
 from dialgen.sun.sky import Sky, refracted
 
@@ -14,7 +15,7 @@ _STEPS_PER_HOUR = 12  # no dial has a line or a tick between these
 _STEPS = np.arange(24 * _STEPS_PER_HOUR) / _STEPS_PER_HOUR
 
 
-@dataclass(frozen=True)
+@record()
 class Sunlight:
     """A site's sky, the kind of time that the dial shows, and the hours that are to be drawn.
 

@@ -1,15 +1,16 @@
 """A drawing posed in east-north-up space, and the shadow of a point on it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from dialgen.arrays import Array
+from dialgen.records import record
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Surface:
     """Flat, or with a radius curled towards its drawn side around an axis parallel to y.
 

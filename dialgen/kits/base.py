@@ -1,7 +1,5 @@
 """The base of a stand: levelled by three screws, turned to north about a fourth, then fixed."""
 
-from dataclasses import dataclass
-
 import numpy as np
 import shapely
 import shapely.affinity
@@ -14,6 +12,7 @@ from dialgen.drawing.shapes import Item, arrow, clipped_to, filled
 from dialgen.geometry import planar
 from dialgen.geometry.surface import Surface
 from dialgen.kits.parts import Part, Purchase, Screw, Step
+from dialgen.records import record
 from dialgen.sun.sky import NORTH, UP
 from dialgen.theme import Theme
 
@@ -26,7 +25,7 @@ _TURN_RAD = np.radians(4)  # either way, on the fixing screws
 _NARROWEST_SCREWS = 20  # the least width, which keeps the slots apart
 
 
-@dataclass(frozen=True)
+@record()
 class Base:
     """A base with what must be bought for it, and the steps that end a kit which stands on it."""
 
@@ -35,7 +34,7 @@ class Base:
     steps: list[Step]
 
 
-@dataclass(frozen=True)
+@record()
 class _Screws:
     """Where the screws go: one levelling screw and the pivot at the nose, the others at the tail."""
 

@@ -1,7 +1,6 @@
 """What the paper and laser kits of a disc share: the steps from the finished stand on, and their tools."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -10,13 +9,14 @@ from dialgen.dial.model import Face
 from dialgen.kits.disc_stand import Stand
 from dialgen.kits.gauge import gauge, gauge_side_mm
 from dialgen.kits.parts import Kit, Part, Purchase, Step, box, sheet
+from dialgen.records import record
 from dialgen.sun.sky import EAST
 
 _THINNEST_SPACER_MM = 1.5
 _SPACER_FINGER_MM, _SPACER_HANDLE_MM = 8.0, (26.0, 10.0)
 
 
-@dataclass(frozen=True)
+@record()
 class Assembly:
     """Some of a kit's parts, with the steps that join them and what must be bought for those."""
 

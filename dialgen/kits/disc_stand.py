@@ -7,7 +7,6 @@ ray that reaches a face, so the stand shades no reading.
 Distances x and y are those of `meridian`: along the axis from the disc's middle, and down the noon line.
 """
 
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -19,6 +18,7 @@ from dialgen.artwork.disc import DiscDial
 from dialgen.geometry import planar
 from dialgen.kits.meridian import meridian_points, to_meridian
 from dialgen.kits.parts import box, rod_hole, rounded, slot
+from dialgen.records import record
 
 SIDES = {"east": 1, "west": -1}
 FAR_MM = 1e6
@@ -36,7 +36,7 @@ _FOOT_FILLET = 0.13
 _SWEEP_SAG = 0.17  # of a cheek's upper edge, as a share of its length
 
 
-@dataclass(frozen=True)
+@record()
 class Slot:
     """One of a cheek's two slots. It is open towards the noon Sun."""
 
@@ -58,7 +58,7 @@ class Slot:
         return slot(self.x_mm, self.width_mm, -FAR_MM, self.seat_y_mm)
 
 
-@dataclass(frozen=True)
+@record()
 class Stand:
     """The measurements of a stand, and the shapes of the parts that follow from them."""
 

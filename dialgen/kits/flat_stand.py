@@ -5,7 +5,7 @@ the plate's centre, with x forward along that ground and y towards it.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -16,6 +16,7 @@ from dialgen.arrays import Array
 from dialgen.dial.model import Dial
 from dialgen.geometry import planar
 from dialgen.kits.parts import Part, box, rounded, sheet, slot
+from dialgen.records import record
 from dialgen.sun.sky import UP
 
 PLATE_WITH_GNOMON = ("plate", "gnomon", "brace", "bead", "vane")  # glued, they go on a stand as one
@@ -33,7 +34,7 @@ _FOOT_PER_TOP = 0.8  # a cheek narrows towards the ground
 _RIB_PLACES = (np.linspace(0.24, 0.42, 7), np.linspace(0.76, 0.58, 7))  # shares of the foot, best first
 
 
-@dataclass(frozen=True)
+@record()
 class Stand:
     """The parts of a stand, and where they meet the plate and the ground."""
 
@@ -65,7 +66,7 @@ def flat_stand(
     )
 
 
-@dataclass(frozen=True)
+@record()
 class _RibPlace:
     """Where a rib crosses the cheeks, and which end of the stand that is."""
 

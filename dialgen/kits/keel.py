@@ -3,8 +3,6 @@
 So nothing but the gnomon shades the face. Both are drawn with y down from the face.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 import shapely
 from shapely import Polygon
@@ -14,6 +12,7 @@ from dialgen.geometry import planar
 from dialgen.geometry.fins import curve
 from dialgen.kits.fin_tip import tip_mount
 from dialgen.kits.parts import Part, fin_part, fin_profile, sheet, slot
+from dialgen.records import record
 
 # A lap of 25 mm holds a gnomon to half a degree, which is two minutes, whatever the size of the dial.
 _DEPTH_PER_SIZE, _WALL_DEPTH_PER_SIZE = 0.18, 0.13
@@ -26,7 +25,7 @@ _BRACE_REACH = 0.25  # to each side, as a share of the plate's size
 _BRACE_INSET_SHEETS = 3  # from the plate's rim
 
 
-@dataclass(frozen=True)
+@record()
 class BracedGnomon:
     """A gnomon with its keel, its brace, and the slot in the plate that the keel passes through."""
 

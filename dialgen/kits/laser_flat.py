@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 import shapely
@@ -15,6 +15,7 @@ from dialgen.kits.flat_stand import FAR_MM, PLATE_WITH_GNOMON, Stand, flat_stand
 from dialgen.kits.gauge import gauge
 from dialgen.kits.keel import braced_gnomon
 from dialgen.kits.parts import Kit, Part, Purchase, Step, box, plate_part, with_tenons
+from dialgen.records import record
 from dialgen.sun.sky import UP
 
 _TENONS = ((0.06, 0.18), (0.82, 0.94))  # along a part's lower edge, as shares of it
@@ -22,7 +23,7 @@ _RIB_TENONS = ((0.42, 0.58),)
 _SCREW_IN_WALL_MM = 35.0
 
 
-@dataclass(frozen=True)
+@record()
 class Support:
     """What a plate lies on, with the steps that come before it is laid there and those that follow."""
 

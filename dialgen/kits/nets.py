@@ -4,7 +4,7 @@ Black solid lines are cut, dashed ones folded and hatched areas glued. Guides ar
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 import shapely
@@ -14,6 +14,7 @@ from dialgen.drawing.shapes import Drawing, Item, Shape, arrow, cropped, filled,
 from dialgen.drawing.text import upright
 from dialgen.geometry import planar
 from dialgen.kits.parts import Part
+from dialgen.records import record
 from dialgen.theme import Theme
 
 _MAKING_ROLES = ("cut", "scissors", "fold", "guide", "glue")
@@ -23,7 +24,7 @@ _SCISSORS_MM = 4.5
 _SCISSORS_GAP_MM = 0.8
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Piece:
     """Something to print. The piece that shows a face says where the face's own origin is on it."""
 

@@ -1,14 +1,14 @@
 """The numbered list of a kit's parts, which the marks on the parts and the instructions share."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from dialgen.kits.nets import Piece
 from dialgen.kits.parts import Kit, Part
 from dialgen.language import Translator
+from dialgen.records import record
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Entry:
     """One number of the parts list: like parts, or in a paper kit the piece that folds into several."""
 

@@ -1,7 +1,5 @@
 """A flat gnomon in card: folded double, and held square by a brace that is slotted across its foot."""
 
-from dataclasses import dataclass
-
 import numpy as np
 import shapely
 from shapely import Polygon
@@ -15,6 +13,7 @@ from dialgen.geometry.fins import Fin
 from dialgen.kits.flat_stand import FAR_MM
 from dialgen.kits.nets import Piece, glue_tab, guide, net, slit
 from dialgen.kits.parts import Part, box, fin_part, fin_profile, sheet, slot
+from dialgen.records import record
 from dialgen.theme import Theme
 
 _TAB_PER_LENGTH, _TAB_RANGE_MM = 0.2, (3.0, 7.0)
@@ -28,7 +27,7 @@ _SQUARE_RANGE_MM, _SQUARE_ABOVE_MM = (50.0, 100.0), 15.0
 _DRAWN = np.array([1, -1])  # a profile's y runs up, and a drawing's down
 
 
-@dataclass(frozen=True)
+@record()
 class Brace:
     """A triangle that stands on the plate, `station_mm` along the gnomon's foot."""
 

@@ -1,7 +1,7 @@
 """Parts in space. A part's material lies behind its drawn side."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property
 from typing import Any
 
@@ -15,13 +15,14 @@ from dialgen.drawing.shapes import Item, clipped_to
 from dialgen.geometry import planar
 from dialgen.geometry.fins import Fin
 from dialgen.geometry.surface import Surface
+from dialgen.records import record
 
 NAME_ROLE = "label part-name"  # of the mark that numbers a part
 TENON_SHARE = 0.9  # of the sheet's thickness, so that a tenon does not stand proud of thin stock
 _ART_INSET_MM = 0.15
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Solid:
     """The body of a 3D-printed part, without its markings, and how it is printed."""
 
@@ -43,7 +44,7 @@ def mesh_of(body: Any) -> tuple[Array, Array]:
     return np.array(mesh.vert_properties)[:, :3], np.array(mesh.tri_verts, int)
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Part:
     """One piece of a kit in its place: its shape, its thickness and what is drawn on it.
 
@@ -98,7 +99,7 @@ class Part:
         return np.vstack([self.surface.to_space(edge), self.surface.to_space(edge, -self.thickness_mm)])
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Screw:
     """A screw that a step's picture shows going in. What to buy is said by a `Purchase`."""
 
@@ -108,7 +109,7 @@ class Screw:
     length_mm: float
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Step:
     """One step of the instructions. Its picture shows its parts picked out among those already in place.
 
@@ -125,7 +126,7 @@ class Step:
     screws: tuple[Screw, ...] = ()
 
 
-@dataclass(frozen=True)
+@record()
 class Purchase:
     """Something to buy that is not among the parts, such as glue or screws."""
 
@@ -133,7 +134,7 @@ class Purchase:
     values: Mapping[str, float] = field(default_factory=dict)  # filled into that text
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Kit:
     """The parts of a dial in their places, and how to put them together."""
 

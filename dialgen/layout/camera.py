@@ -1,7 +1,7 @@
 """A view of parts in space, and what a picture shows of each."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 
 import numpy as np
@@ -10,10 +10,11 @@ import shapely
 from dialgen.arrays import Array, unit
 from dialgen.drawing.shapes import Item
 from dialgen.kits.parts import Part
+from dialgen.records import record
 from dialgen.sun.sky import UP
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Camera:
     """A parallel projection into a picture, whose y runs down."""
 
@@ -49,7 +50,7 @@ class Camera:
         return np.array([*slope * way, offset])
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Seen:
     """The regions of a picture that one part takes, and what shows of its artwork."""
 

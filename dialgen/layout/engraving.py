@@ -1,7 +1,6 @@
 """Turns a part's artwork and shape into what a laser does: engrave, score, cut holes, cut the outline."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import shapely
 
@@ -11,6 +10,7 @@ from dialgen.drawing.shapes import Item, Label, Shape, visible
 from dialgen.drawing.strokes import single_strokes
 from dialgen.geometry import planar
 from dialgen.kits.parts import Part
+from dialgen.records import record
 
 _HATCH_GAP = 0.6  # around what hatching spares, in spacings of its lines
 _NARROWEST_ENGRAVED_MM = 0.2  # finer lines are scored, since the beam itself is about this wide
@@ -18,7 +18,7 @@ _LINE_TOLERANCE_MM = 0.002
 _GRID_MM = 0.001  # coarser than the files' digits, whose rounding could make close edges cross
 
 
-@dataclass(frozen=True)
+@record()
 class Operations:
     """The paths of one part, in the order in which a laser takes them."""
 

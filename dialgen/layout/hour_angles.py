@@ -4,8 +4,6 @@ Angles count from the noon line, which the shadow follows at local solar noon. T
 positive. They are measured on the lines as drawn.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from dialgen.arrays import Array, unit, wrapped
@@ -13,6 +11,7 @@ from dialgen.dial.model import Dial, Face, hour_of
 from dialgen.drawing.shapes import Shape
 from dialgen.geometry.style_shadows import shadow_direction, style_direction
 from dialgen.geometry.surface import Surface
+from dialgen.records import record
 from dialgen.sun.sky import EAST, UP, Sky
 
 _STRAIGHT_SHARE = 1e-4  # of a line's length: how far it may stray, and count as straight
@@ -20,7 +19,7 @@ _PARALLEL = 1e-6  # the sine of an angle that counts as none
 _FARTHEST_ROOT = 1.0  # from the plate's middle, in widths of the plate; no tape is run to one further off
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class StraightHour:
     """`ends_xy` are points of the face's drawing, the one nearer to where the lines meet first."""
 
@@ -29,7 +28,7 @@ class StraightHour:
     ends_xy: Array
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class StyleAngles:
     """A style over a flat face. The substyle is the line on the face that lies square below it."""
 

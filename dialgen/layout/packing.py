@@ -1,13 +1,14 @@
 """Packs rectangles on sheets: largest first, each in the first free corner that takes it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+
+from dialgen.records import record
 
 Size = tuple[float, float]
 _Space = tuple[float, float, float, float]  # left, top, right, bottom
 
 
-@dataclass(frozen=True)
+@record()
 class Spot:
     """Where the top left corner of one rectangle lies. `index` is its place in the list of sizes."""
 
@@ -21,7 +22,7 @@ def fits(size: Size, sheet: Size) -> bool:
     return size[0] <= sheet[0] + 1e-9 and size[1] <= sheet[1] + 1e-9
 
 
-@dataclass(frozen=True)
+@record()
 class _Sheet:
     """What has been placed on a sheet, and the largest free rectangles, which may overlap."""
 

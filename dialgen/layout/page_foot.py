@@ -1,7 +1,6 @@
 """What stands around a true-size piece on its page: a caption, notes for the maker, and scale bars."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -9,6 +8,7 @@ from dialgen.config.model import Config
 from dialgen.drawing.shapes import Item, Shape, line, moved
 from dialgen.drawing.text import LEADING, LEFT, RIGHT
 from dialgen.layout.packing import Size
+from dialgen.records import record
 from dialgen.theme import Theme
 
 MARGIN_MM = 10.0
@@ -24,7 +24,7 @@ _BAR_WORDS_MM = 12.0
 _INCH_MM = 25.4
 
 
-@dataclass(frozen=True)
+@record()
 class PageFoot:
     """The furniture of one size of page, with the notes on the piece that it shows."""
 

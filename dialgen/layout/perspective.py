@@ -6,7 +6,7 @@ through each other, so a sheet's cut edge may take its depth from any plane that
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
@@ -17,6 +17,7 @@ from dialgen.drawing.shapes import Item, Label
 from dialgen.geometry import planar
 from dialgen.kits.parts import Part
 from dialgen.layout.camera import Camera, Seen
+from dialgen.records import record
 
 _STRIP_RAD = 0.2  # of a bent part, for each facet
 _INSIDE = 0.05  # of a sheet's thickness: its planes lie this far in, so that touching sheets differ in depth
@@ -32,7 +33,7 @@ _GRID_MM = 1e-4  # edges here often all but coincide, which only an overlay on a
 _FAR_MM = 1e4
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class _Facet:
     part: Part
     region: shapely.Geometry

@@ -1,7 +1,6 @@
 """Lays printed parts down as they are printed, and shares them out among the printer's beds."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 import shapely
@@ -13,13 +12,14 @@ from dialgen.kits.parts import Part
 from dialgen.kits.printed.bodies import square_to
 from dialgen.layout.packing import pack
 from dialgen.layout.relief import RELIEF_MM
+from dialgen.records import record
 
 _TURNS_DEG = (0, 90, *(angle for angle in range(5, 180, 5) if angle != 90))  # square to the bed, if it fits
 _GAP_MM = 6.0
 _BED_PITCH = 1.2  # from one bed to the next, in its widths
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Lying:
     """A part on the bed, with the corner of its bounding box at the origin."""
 

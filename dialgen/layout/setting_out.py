@@ -1,7 +1,6 @@
 """For work too large to print: a scale drawing, the lines' angles, and every point by two tape distances."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from datetime import date
 
 import numpy as np
@@ -17,6 +16,7 @@ from dialgen.language import NO_BREAK
 from dialgen.layout.hour_angles import noon_direction, straight_hours, style_angles
 from dialgen.layout.pages import is_left_out
 from dialgen.layout.setting_out_points import Point, face_points, from_corner, lines_csv, points_csv
+from dialgen.records import record
 from dialgen.sun.sky import bearing_deg
 from dialgen.theme import Theme
 
@@ -35,7 +35,7 @@ _COLUMN_GAP_MM, _FIGURE_GAP_MM = 6.0, 3.0
 _POINT_NAME_MM, _TIME_MM = 38.0, 10.0  # the least room for a row's name
 
 
-@dataclass(frozen=True)
+@record()
 class _Row:
     """A row that goes on from the one above shows its name only at the top of a column."""
 

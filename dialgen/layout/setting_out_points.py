@@ -5,7 +5,7 @@ All are measured from A, the plate's lower left corner: x towards B, its lower r
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import astuple, dataclass
+from dataclasses import astuple
 
 import numpy as np
 import shapely
@@ -16,6 +16,7 @@ from dialgen.drawing.shapes import Shape
 from dialgen.geometry import planar
 from dialgen.language import clock_text
 from dialgen.layout.hour_angles import straight_hours
+from dialgen.records import record
 
 _POINT_COLUMNS = ("face", "item", "name", "point", "x_mm", "y_mm", "from_a_mm", "from_b_mm")
 _LINE_COLUMNS = ("face", "time", "angle_deg", "x1_mm", "y1_mm", "x2_mm", "y2_mm")
@@ -23,7 +24,7 @@ _CURVE_TOLERANCE = 1 / 2000  # of the plate's width: a fair curve through a line
 _ON_THE_LINE = 1 / 500  # of the plate's width: a mark this close to a drawn date line is on it
 
 
-@dataclass(frozen=True)
+@record()
 class Point:
     face: str
     item: str

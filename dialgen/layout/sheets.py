@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -14,12 +14,13 @@ from dialgen.geometry import planar
 from dialgen.kits.parts import Part
 from dialgen.layout.engraving import Operations, operations
 from dialgen.layout.packing import Size, Spot, fits, pack
+from dialgen.records import record
 
 MARGIN_MM = 3.0
 _GAP_MM = 2.0  # between parts, besides the kerf
 
 
-@dataclass(frozen=True)
+@record()
 class Sheet:
     """One piece of stock: what the laser does on it, and the parts that come out of it."""
 

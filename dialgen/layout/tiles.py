@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -13,6 +12,7 @@ from dialgen.drawing.shapes import Label, Shape, visible
 from dialgen.geometry import planar
 from dialgen.kits.nets import Piece
 from dialgen.layout.packing import Size
+from dialgen.records import record
 
 OVERLAP_MM = 10.0
 _HUB_CLEAR_MM = 15.0  # from a seam to where the gnomon is fixed
@@ -26,7 +26,7 @@ _TARGET_SPOTS = 81  # along a seam
 Cell = tuple[int, int]  # column and row
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Tiling:
     """A grid of tiles, in the millimetres of its piece. Seams run along the middles of the overlaps."""
 

@@ -4,7 +4,6 @@ Everything is worked out from the offsets, since the database's DST flag is nega
 """
 
 from collections import Counter
-from dataclasses import dataclass
 from datetime import date
 from functools import lru_cache
 from itertools import pairwise
@@ -12,6 +11,7 @@ from itertools import pairwise
 import numpy as np
 
 from dialgen.arrays import Array, runs, wrapped
+from dialgen.records import record
 from dialgen.sun import civil
 from dialgen.sun.instants import DAY_S, date_of, datetime_of, new_year
 
@@ -23,7 +23,7 @@ _PEAK, _DIP = 1, -1
 Spell = tuple[date, date]  # the first and the last whole day
 
 
-@dataclass(frozen=True)
+@record()
 class ClockYear:
     """The days of one year on which the clocks are not on standard time."""
 
@@ -33,7 +33,7 @@ class ClockYear:
     is_usual: bool  # it keeps the same standard and summer time as most of the years do
 
 
-@dataclass(frozen=True)
+@record()
 class Clocks:
     """The standard and summer time of a zone, and how each of four years keeps them."""
 

@@ -1,6 +1,5 @@
 """The four kinds of time that a dial can show, and the mean year that its marks are drawn for."""
 
-from dataclasses import dataclass
 from datetime import date, timedelta
 from functools import cached_property
 from typing import Any
@@ -8,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from dialgen.arrays import Array, wrapped
+from dialgen.records import record
 from dialgen.sun import civil, precise
 from dialgen.sun.clocks import CYCLE_YEARS, Clocks, clocks_of
 from dialgen.sun.instants import DAY_S, SECONDS_PER_DEGREE, date_of, day_number, new_year
@@ -38,7 +38,7 @@ def calendar_days(days: Array) -> Array:
 MONTH_STARTS = np.array([calendar_day(month, 1) for month in range(1, 13)] + [365])
 
 
-@dataclass(frozen=True)
+@record()
 class DialTime:
     """One kind of time (solar, zone, mean or clock) at one place."""
 

@@ -3,13 +3,13 @@
 Equation numbers (Gl.) are the article's. Its time t counts days from 1 January 00:00 CET.
 """
 
-from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
 import numpy as np
 
 from dialgen.arrays import Array, wrapped
+from dialgen.records import record
 from dialgen.sun.instants import SECONDS_PER_RADIAN, new_year
 from dialgen.sun.precise import june_solstice_ut_days
 
@@ -20,7 +20,7 @@ PERIHELION_TO_SOLSTICE_DAYS = 168.9  # the article's addendum
 CET_DAYS = 1 / 24
 
 
-@dataclass(frozen=True)
+@record()
 class Method:
     """The article's choices. The two dates are values of t; left out, they are computed."""
 
@@ -55,7 +55,7 @@ class Method:
         return angle + wrapped(np.arctan(np.tan(angle) / np.cos(self.obliquity_rad)) - angle, np.pi)
 
 
-@dataclass(frozen=True)
+@record()
 class Steps:
     """Every quantity of the article's worked example. Angles are in radians."""
 

@@ -1,12 +1,12 @@
 """The Sun's direction at a site, as unit vectors east, north and up."""
 
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from dialgen.arrays import Array, unit
+from dialgen.records import record
 from dialgen.sun import precise
 from dialgen.sun.instants import SECONDS_PER_RADIAN
 
@@ -17,7 +17,7 @@ LOW_SUN_DEG = 5.0  # below this, haze, hedges and houses mostly hide the Sun
 LOW_SUN = float(np.sin(np.radians(LOW_SUN_DEG)))
 
 
-@dataclass(frozen=True)
+@record()
 class Sky:
     latitude_deg: float
     longitude_deg: float

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date, timedelta
 from functools import cached_property
 
@@ -11,6 +11,7 @@ import numpy as np
 from dialgen.arrays import Array, wrapped
 from dialgen.config.model import Config
 from dialgen.language import Translator, clock_text, translator_for
+from dialgen.records import record
 from dialgen.sun import precise
 from dialgen.sun.clocks import CYCLE_YEARS, ClockYear, Spell
 from dialgen.sun.dial_time import calendar_days
@@ -24,7 +25,7 @@ _QUOTED_STEP_S = 5
 _BRIEF_NAME_LENGTH = 24
 
 
-@dataclass(frozen=True)
+@record()
 class CardContent:
     """The values and the words of one card, whatever figure shows them."""
 

@@ -1,11 +1,12 @@
 """Sets a card out: a heading, a figure in whatever room is left, and notes below it."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from dialgen.drawing.shapes import Drawing, Item, Shape, moved, visible
 from dialgen.drawing.text import LEADING, MIDDLE, Pen
 from dialgen.geometry import planar
+from dialgen.records import record
 from dialgen.tables.figures import Figure
 from dialgen.tables.plot import Box
 from dialgen.theme import Theme
@@ -22,7 +23,7 @@ _SETTINGS = ((1.0, LEADING, 1.0), (0.88, 1.62, 0.85), (0.75, 1.55, 0.7), (0.5, _
 _FIRST_GUESS = Figure([], example_s=0, error_s=5)
 
 
-@dataclass(frozen=True)
+@record()
 class CardTexts:
     """A card's words. The notes stand below the figure, and the others above it."""
 
@@ -48,7 +49,7 @@ def compose(theme: Theme, size_mm: Sequence[float], texts: Wording, paint: Paint
     return None
 
 
-@dataclass(frozen=True)
+@record()
 class _Setting:
     """A card of one size, with one choice of type size, margin and leading."""
 

@@ -1,6 +1,5 @@
 """A perpetual table of the dates on which the rounded minute changes."""
 
-from dataclasses import dataclass
 from datetime import date
 
 import numpy as np
@@ -9,6 +8,7 @@ import shapely
 from dialgen.drawing.shapes import Item, Shape, filled, line
 from dialgen.drawing.text import RIGHT, SMALLEST_MM
 from dialgen.geometry import planar
+from dialgen.records import record
 from dialgen.sun.dial_time import calendar_date
 from dialgen.tables.card_content import CardContent
 from dialgen.tables.figures import DAYS, Figure, in_whole_minutes
@@ -22,7 +22,7 @@ _WIDEST_DAY = "28"
 _ROW_HEIGHT, _GAP, _MARGINS = 1.5, 1.1, 0.9
 
 
-@dataclass(frozen=True)
+@record()
 class _Row:
     """A day and its value or, without a value, the heading of that day's month."""
 

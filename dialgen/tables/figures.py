@@ -4,13 +4,13 @@ Each figure fills a box, or gives None if its lettering would have to be too sma
 """
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 import shapely
 
 from dialgen.arrays import Array
 from dialgen.drawing.shapes import Item, filled, line
+from dialgen.records import record
 from dialgen.sun.dial_time import calendar_day
 from dialgen.tables.card_content import CardContent
 from dialgen.tables.plot import YEAR, Box, Plot
@@ -24,7 +24,7 @@ _AXIS_TEXT_MM = 2.4
 _CURVE_WEIGHT = 0.85  # of the style's heavy line
 
 
-@dataclass(frozen=True)
+@record()
 class Figure:
     """A card's graph or table, with what the card's words must say about it."""
 

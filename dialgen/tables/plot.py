@@ -1,6 +1,5 @@
 """Axes with a grid, for graphs over the year."""
 
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
 
@@ -10,6 +9,7 @@ from dialgen.arrays import Array
 from dialgen.drawing.shapes import Item, Shape
 from dialgen.drawing.text import LEFT, RIGHT, Pen
 from dialgen.geometry import planar
+from dialgen.records import record
 from dialgen.sun.dial_time import MONTH_STARTS
 from dialgen.theme import Theme
 
@@ -19,7 +19,7 @@ _NUMBER_GAP, _MONTH_DROP = 0.45, 1.2  # from the box, in capital heights
 _WIDEST_MONTH = 0.9  # of its room
 
 
-@dataclass(frozen=True)
+@record()
 class Plot:
     """A box on a drawing, the ranges of values that it spans, and the pen for its axes."""
 

@@ -1,11 +1,12 @@
 """The daily table: one row for each civil day at a site."""
 
-from dataclasses import dataclass, fields, replace
+from dataclasses import fields, replace
 
 import numpy as np
 
 from dialgen.arrays import Array, wrapped
 from dialgen.config.model import Config
+from dialgen.records import record
 from dialgen.sun import civil, helios, precise
 from dialgen.sun.clocks import clocks_of
 from dialgen.sun.instants import DAY_S, new_year
@@ -18,7 +19,7 @@ _SPARE_DAYS = 3  # beyond either end of a table, for zones far from solar time a
 _HALVINGS = 15  # of half a day, which leaves 1.3 s
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Rows:
     """A site's table, as an array for each column.
 

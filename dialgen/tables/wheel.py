@@ -1,6 +1,5 @@
 """A perpetual date wheel: months and days round the rim, and each day's minutes inside them."""
 
-from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
@@ -11,6 +10,7 @@ from dialgen.drawing.shapes import Item, Shape, filled
 from dialgen.drawing.stack import Block, fit_stack
 from dialgen.drawing.text import SMALLEST_MM, Pen, upright
 from dialgen.geometry import planar
+from dialgen.records import record
 from dialgen.sun.dial_time import MONTH_STARTS, calendar_date
 from dialgen.tables.card_content import CardContent
 from dialgen.tables.figures import DAYS, Figure, in_whole_minutes
@@ -28,7 +28,7 @@ _SHORTEST_MINUTE_DAYS = 2  # in December, when the equation of time changes fast
 _TEXT_SHARE = 0.9  # of the hub's radius
 
 
-@dataclass(frozen=True)
+@record()
 class _Rings:
     """The wheel's centre and its radii. From the rim in, the rings hold months, days and values."""
 

@@ -1,6 +1,5 @@
 """One year as 12 months by 31 days, with summer time tinted and the clock changes marked."""
 
-from dataclasses import dataclass
 from datetime import date
 
 import numpy as np
@@ -11,6 +10,7 @@ from dialgen.drawing.shapes import Item, Shape, filled, line
 from dialgen.drawing.text import RIGHT, SMALLEST_MM
 from dialgen.geometry import planar
 from dialgen.language import minutes_seconds
+from dialgen.records import record
 from dialgen.sun.clocks import clocks_of
 from dialgen.sun.instants import DAY_S, date_of
 from dialgen.tables.card_content import CORRECTION, CardContent
@@ -27,7 +27,7 @@ _DAY_MARGINS, _DAY_INSET, _SECONDS_MARGINS, _MINUTES_MARGINS = 0.7, 0.3, 0.75, 0
 _WIDEST_MONTH = 0.95  # of a column
 
 
-@dataclass(frozen=True)
+@record()
 class _Grid:
     """The cells within a box. `left` and `top` leave room for the days' numbers and the months' names."""
 

@@ -4,10 +4,11 @@ import contextlib
 import os
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
 from dialgen.errors import OutputError
+from dialgen.records import record
 from dialgen.writers.staging import stage_in, stages_in
 
 _RESERVED = re.compile(r"con|prn|aux|nul|(com|lpt)\d")  # on Windows
@@ -15,7 +16,7 @@ _LONGEST_NAME_BYTES = 100
 _NEW, _OLD = "new", "old"  # a stage's two halves
 
 
-@dataclass(frozen=True)
+@record()
 class Changes:
     """What to do in a folder. Names are relative to it."""
 

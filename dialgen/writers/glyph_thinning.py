@@ -1,12 +1,13 @@
 """A glyph with fewer curves. A font draws a serif with detail that a letter 2 mm high cannot show."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
 
 from dialgen.arrays import Array
 from dialgen.drawing.fonts import POINTS_BY_OPERATOR, Glyph
+from dialgen.records import record
 
 _LONGEST_RUN = 6  # segments that one may replace
 _SHARES = np.array([0.25, 0.5, 0.75, 1.0])  # where each segment is sampled
@@ -29,7 +30,7 @@ _TAKEN = np.minimum.outer(
 _SLIDE = 4  # a sample may lie this many tolerances along the new curve from its counterpart
 
 
-@dataclass(frozen=True)
+@record()
 class _Runs:
     """A glyph's runs of segments, by length and first segment. They serve every tolerance."""
 

@@ -3,12 +3,12 @@
 import io
 import zipfile
 from collections.abc import Sequence
-from dataclasses import dataclass
 from xml.sax.saxutils import escape, quoteattr
 
 import numpy as np
 
 from dialgen.arrays import Array
+from dialgen.records import record
 
 _COLOURS = {"ground": "#F4EFE2", "markings": "#1C1A17"}  # in the order of a part's meshes
 _MATERIALS_ID = 1
@@ -29,7 +29,7 @@ _RELATIONSHIPS = (
 Mesh = tuple[Array, Array]  # vertices, and for each triangle the indices of three
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Printable:
     """A part's ground and, if it has any, its markings; and the 3 × 4 map that puts it on a bed."""
 

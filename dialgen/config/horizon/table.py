@@ -3,7 +3,6 @@
 import csv
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
 from dialgen.config.bearings import parse_bearing_deg
@@ -11,6 +10,7 @@ from dialgen.config.horizon.points import Point
 from dialgen.config.sections import refuse
 from dialgen.config.spelling import normalised, without_accents
 from dialgen.errors import InputError, quoted, warn
+from dialgen.records import record
 
 _NUMBER = re.compile(r"'?([-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d\d?)?) ?(?:°|deg|degrees?)?")
 _BEARING_HEADING = re.compile(r"a\b|a_hor|az|acimut|bearing|direc|direz|richt|peilung|rumbo|gisement")
@@ -24,7 +24,7 @@ _FEWEST_EVEN_HEIGHTS = 8
 _SAMPLE_LINES = 200
 
 
-@dataclass(frozen=True)
+@record()
 class AngleUnits:
     """How a file's numbers become a bearing from north and a height, in degrees."""
 
@@ -33,7 +33,7 @@ class AngleUnits:
     from_zenith: bool = False
 
 
-@dataclass(frozen=True)
+@record()
 class _Row:
     line: int
     cells: list[str]

@@ -3,7 +3,6 @@
 import io
 import zipfile
 from collections.abc import Iterator
-from dataclasses import dataclass
 from pathlib import Path
 
 from dialgen import limits
@@ -15,11 +14,12 @@ from dialgen.config.site_list.records import Record
 from dialgen.config.site_list.yaml_list import from_yaml
 from dialgen.config.textfile import decoded, read_bytes
 from dialgen.errors import InputError, quoted, warn
+from dialgen.records import record
 
 _TOTALS = {"total", "grand_total", "totals", "sum", "summe", "gesamt", "totale", "totaal"}
 
 
-@dataclass(frozen=True)
+@record()
 class ListedSite:
     """A site with its name, which may be empty, and its line in the list."""
 

@@ -1,11 +1,11 @@
 """What a column's heading says about its content, in any of dialgen's languages."""
 
 import re
-from dataclasses import dataclass
 from functools import lru_cache
 
 from dialgen.config.coordinates import LATITUDE, LONGITUDE
 from dialgen.config.spelling import normalised, without_accents
+from dialgen.records import record
 
 NAME, TIMEZONE, COORDINATES = "name", "timezone", "coordinates"
 DEGREES, MINUTES, SECONDS, SIDE = "degrees", "minutes", "seconds", "side"
@@ -78,7 +78,7 @@ _BESIDE_THE_POINT = _words_in(
 )
 
 
-@dataclass(frozen=True)
+@record()
 class Heading:
     """A heading's meaning. "Min" has a part but no field: it belongs to the coordinate before it."""
 

@@ -1,9 +1,11 @@
 """What every format of a list is first read into."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
+
+from dialgen.records import record
 
 
-@dataclass(frozen=True)
+@record()
 class Record:
     """One entry of a list, still as text, or the reason why it cannot be read."""
 

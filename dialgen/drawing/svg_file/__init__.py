@@ -1,6 +1,5 @@
 """A user's SVG file as plain coloured areas. Nothing else of the file goes any further."""
 
-from dataclasses import dataclass
 from itertools import groupby
 
 import numpy as np
@@ -9,12 +8,13 @@ import shapely
 from dialgen.drawing.svg_file.areas import Colour, painted_areas
 from dialgen.drawing.svg_file.sifting import Sifted
 from dialgen.geometry import planar
+from dialgen.records import record
 
 _LEAST_WHITE = 245  # in each of red, green and blue
 _GRID = 1e-6  # of the width; on a grid, merging areas cannot fail
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Picture:
     """Areas that do not overlap, from the lowest up. Together they are 1 wide, and centred on the origin."""
 

@@ -1,7 +1,6 @@
 """The printed kit of a disc: its foot sits in two keyed cradles, and its rod ends in a post."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 import shapely
@@ -18,6 +17,7 @@ from dialgen.kits.disc import Assembly, summer_view_deg
 from dialgen.kits.parts import Kit, Part, Purchase, Step, box, rod_parts
 from dialgen.kits.printed.bodies import FAR_MM, bore, joined, printed, printer_of, prism, round_section
 from dialgen.kits.printed.stand import STAND, Seat, Stand, levelled_stand
+from dialgen.records import record
 from dialgen.sun.sky import UP
 
 # In radii of the disc.
@@ -35,7 +35,7 @@ _THINNEST_SPACER_MM = 0.8
 _STEEPEST_LIP_DEG = 45.0  # of the axis; a steeper lip would need support, and weight then holds the disc
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Foot:
     """The straight lower edge of a disc's plates. It is drawn from the north, around the axis."""
 

@@ -1,7 +1,5 @@
 """Short pegs in blind sockets, by which a plate is keyed to what it lies on."""
 
-from dataclasses import dataclass
-
 import numpy as np
 from manifold3d import Manifold
 
@@ -9,6 +7,7 @@ from dialgen.arrays import Array
 from dialgen.geometry.surface import Surface
 from dialgen.kits.parts import box
 from dialgen.kits.printed.bodies import OVERLAP_MM, joined, prism, round_section
+from dialgen.records import record
 
 PEG_MM = 5.0  # its diameter, which the roof of its socket has to bridge
 PEG_LENGTH_MM = 1.6  # so short that it prints at any slope
@@ -16,7 +15,7 @@ _SOCKET_DEPTH_MM = 1.8
 _PAD_MM, _PAD_DEPTH_MM = 12.0, 5.0
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Pegs:
     """Pegs at points of a plate's back. They must lie so that the plate fits only one way round."""
 

@@ -1,7 +1,6 @@
 """A printed stand in one piece: pillars that hold a dial at its angle, on a levelling base or on a wall."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 import shapely
@@ -15,6 +14,7 @@ from dialgen.kits.base import levelling_base
 from dialgen.kits.parts import Part, Purchase, Step
 from dialgen.kits.printed.bodies import OVERLAP_MM, joined, points_of, printed, prism, round_section
 from dialgen.kits.printed.pegs import Pegs
+from dialgen.records import record
 from dialgen.sun.sky import NORTH, UP, from_horizontal
 
 STAND = "stand"
@@ -27,7 +27,7 @@ _WALL_SCREW_MM, WALL_SCREW_LENGTH_MM, _WALL_SCREW_PLAY_MM = 4.0, 40.0, 0.5
 _WALL_MARGIN_MM = 7.0
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Seat:
     """A convex block that a stand must hold up. Its pillar stays behind the plane `face`."""
 
@@ -35,7 +35,7 @@ class Seat:
     face: Surface
 
 
-@dataclass(frozen=True)
+@record()
 class Stand:
     """With what must be bought for it, and the steps that set it in its place."""
 

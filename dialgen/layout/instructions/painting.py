@@ -1,7 +1,7 @@
 """How parts look in pictures: simplified, then coloured as they are, picked out, or left pale."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 import shapely
@@ -11,6 +11,7 @@ from dialgen.drawing.shapes import Ink, Item, Label, Shape, filled, visible
 from dialgen.geometry import planar
 from dialgen.kits.parts import Kit, Part
 from dialgen.layout.camera import Seen
+from dialgen.records import record
 from dialgen.theme import WHITE
 
 _FACE_LINES = ("hour-line", "hour-mark", "date-line", "frame", "coast", "north-mark", "ellipse", "date-scale")
@@ -18,7 +19,7 @@ _DETAIL = 1 / 700  # of a part's size: the least that a picture shows
 _BLACK = "#1c1a17"
 
 
-@dataclass(frozen=True)
+@record()
 class Look:
     """The colours of a part in a picture, and the weight of its outline."""
 

@@ -1,7 +1,7 @@
 """How to read a dial, in words and with a worked example."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
 
 import numpy as np
@@ -12,6 +12,7 @@ from dialgen.dial.gnomon_shadow import is_in_use
 from dialgen.dial.model import Dial, Face, day_of
 from dialgen.drawing.shapes import Label, Shape
 from dialgen.language import Translator, clock_text
+from dialgen.records import record
 from dialgen.sun import civil
 from dialgen.sun.dial_time import calendar_date, calendar_day
 from dialgen.sun.instants import DAY_S, day_number
@@ -26,7 +27,7 @@ _BORDER = 0.15  # of a plate's height: a nodus's shadow must fall further in
 _HOUR_S = 3600
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Example:
     """A moment at which the shadow lies on a face's line for a whole hour."""
 

@@ -1,7 +1,7 @@
 """Which parts each step's picture shows, and how far back its own parts are drawn."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 import shapely
@@ -9,6 +9,7 @@ import shapely
 from dialgen.arrays import Array, unit
 from dialgen.geometry.surface import Surface
 from dialgen.kits.parts import Kit, Part, Screw, Step
+from dialgen.records import record
 
 # In sizes of all that a picture shows.
 _GAP = 0.14  # between a part that is pulled back and what it joins
@@ -16,7 +17,7 @@ _LEAST_PULL, _MOST_PULL = 0.22, 0.5
 _SPREAD = 0.2  # between parts that follow each other
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Move:
     """Parts that go in together, drawn where they start from."""
 
@@ -24,7 +25,7 @@ class Move:
     travel: Array  # from there to their places; zero for parts that are drawn in place
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Scene:
     """What one picture shows: the parts that are already in place, and those of the step."""
 

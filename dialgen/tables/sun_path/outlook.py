@@ -1,18 +1,17 @@
 """What both halves of the chart show: the Sun of one site, and all that keeps it from the dial."""
 
-from dataclasses import dataclass
-
 from dialgen.arrays import Array
 from dialgen.config.model import Config
 from dialgen.config.shade import lit_side
 from dialgen.geometry.obstacles import Horizon
+from dialgen.records import record
 from dialgen.sun.dial_time import DialTime
 from dialgen.sun.sky import Sky
 
 COLOURS = {"sun": "#fbdd88", "horizon": "#c3d0b8", "behind": "#e3e7ec", "eaves": "#e4d3c6"}
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Outlook:
     """`time` is the zone's standard time, whatever the dial shows."""
 

@@ -4,18 +4,17 @@ With semi-major axis M, an hour mark is M sin H east and M sin φ cos H north of
 date's mark is M cos φ tan δ north of it (Rohr, Sundials: History, Theory and Practice, ch. 6).
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from dialgen.arrays import Array, unit
 from dialgen.geometry.sunlight import Sunlight
+from dialgen.records import record
 from dialgen.sun.instants import SECONDS_PER_RADIAN
 
 SOLSTICE_RAD = np.radians(23.44)
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Ellipse:
     sunlight: Sunlight
     centre: Array

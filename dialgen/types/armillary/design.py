@@ -1,7 +1,6 @@
 """The band's lines and lettering: minutes along both edges, then an inscription, and numerals between."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 import shapely
@@ -29,6 +28,7 @@ from dialgen.drawing.text import Pen
 from dialgen.errors import warn
 from dialgen.geometry import planar
 from dialgen.geometry.gnomons import Rod
+from dialgen.records import record
 
 from .plan import Plan
 
@@ -44,7 +44,7 @@ _PHRASE_GAP = 3.5  # in heights of the lettering
 Phrase = tuple[str, Pen]
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@record(eq=False, kw_only=True)
 class ArmillaryDial(RodDial):
     """A band with its plan, which its kits are cut to."""
 

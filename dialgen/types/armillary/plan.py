@@ -4,7 +4,6 @@ Beyond six o'clock it narrows to two horns. Near an equinox a horn shades the mi
 the minutes along both edges there stay in the Sun.
 """
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -15,6 +14,7 @@ from dialgen.artwork.hours import FIVE_MINUTES
 from dialgen.config.model import Config
 from dialgen.dial.model import settings_of
 from dialgen.geometry.surface import Surface
+from dialgen.records import record
 from dialgen.theme import Theme
 
 RING_WIDTH = 0.14  # of the meridian ring, in its outer radii
@@ -26,7 +26,7 @@ _LEAST_REACH_RAD, _FURTHEST_HOUR_RAD = np.radians(75), np.radians(143)
 _END_RAD = np.radians(7)  # beyond the last hour
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Plan:
     config: Config
 

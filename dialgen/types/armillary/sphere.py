@@ -5,7 +5,7 @@ the feet of all three. Ring and cheeks are drawn from the east, about the centre
 Shapes that pass through `to_meridian` have x along the axis, and y away from the noon Sun.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 import shapely
@@ -15,6 +15,7 @@ from dialgen.drawing.shapes import Item, Shape
 from dialgen.geometry import planar
 from dialgen.kits.meridian import meridian_points, to_meridian
 from dialgen.kits.parts import Part, box, rod_hole, rod_parts, rounded, sheet, slot
+from dialgen.records import record
 from dialgen.sun.sky import EAST, NORTH, UP
 
 from .design import ArmillaryDial
@@ -31,7 +32,7 @@ _HEAD = ((0.95, 0.025), (1.11, 0.025), (1.08, 0.085), (1.3, 0.0))
 _FEATHERS = ((-0.95, 0.025), (-1.06, 0.025), (-1.12, 0.085), (-1.29, 0.085), (-1.23, 0.0))
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Sphere:
     dial: ArmillaryDial
     sheet_mm: float

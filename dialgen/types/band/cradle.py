@@ -4,7 +4,6 @@ It is drawn as seen from the east, with the bead at the origin: x is north and y
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 import shapely
@@ -12,6 +11,7 @@ import shapely
 from dialgen.geometry import planar
 from dialgen.kits.meridian import to_meridian
 from dialgen.kits.parts import Part, box, rounded, slot
+from dialgen.records import record
 
 from .drum import LOWER, UPPER, Drum
 
@@ -25,7 +25,7 @@ _BRACE_REACH = 0.5  # the share of the foot's length in which the brace may stan
 _BRACE_GAP_MM = 1.0  # under the band and formers
 
 
-@dataclass(frozen=True)
+@record()
 class Cradle:
     """A cheek's outline, and the places of its foot and of the brace."""
 

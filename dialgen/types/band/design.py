@@ -1,7 +1,6 @@
 """The band's lines and lettering."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise, product
 
 import numpy as np
@@ -20,6 +19,7 @@ from dialgen.drawing.stack import Block
 from dialgen.geometry import planar
 from dialgen.geometry.gnomons import Rod
 from dialgen.geometry.shadows import Shadows
+from dialgen.records import record
 from dialgen.theme import Theme
 
 from .plan import BEAD, LEGEND_COLUMNS, Plan
@@ -36,7 +36,7 @@ _TOP_ROW_STEPS = (0, 0.3, 0.6)  # in heights of a numeral
 _FIELD_INSET = 0.7  # of the margin
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@record(eq=False, kw_only=True)
 class BandDial(RodDial):
     """A band with the plan of its strip, which its kits are cut to."""
 

@@ -4,7 +4,7 @@ The formers stand at the band's edges, beyond the rays that meet a line. Lengths
 the bead towards the pole; y runs from the axis away from the noon Sun, as in `kits.meridian`.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 import shapely
@@ -12,6 +12,7 @@ import shapely
 from dialgen.arrays import Array
 from dialgen.geometry import planar
 from dialgen.kits.parts import Part, box, rod_hole, rod_parts, rounded, sheet, slot
+from dialgen.records import record
 
 from .design import BandDial
 
@@ -28,7 +29,7 @@ _THICK_SHEET_MM = 2.0  # holds a rod that stops a millimetre short
 _CLEAR_MM = 0.8  # between the cheeks and the band
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Drum:
     """The measures that the band, its formers and their cradle share."""
 

@@ -4,7 +4,6 @@ The upper edge follows the bead's horizon. Whatever stood higher would carry no 
 shade the far side of the band near the equinoxes.
 """
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -17,6 +16,7 @@ from dialgen.dial.model import settings_of
 from dialgen.geometry import planar
 from dialgen.geometry.shadows import under_horizon
 from dialgen.geometry.surface import Surface
+from dialgen.records import record
 from dialgen.theme import Theme
 
 BEAD = np.zeros(3)
@@ -35,7 +35,7 @@ _SOLSTICE_LABEL_MM = (4.6, 4.2)
 _TOP_ROW, _FOOT_ROW, _END_ROOM = 1.2, 1.85, 0.7
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Plan:
     """From the top lie a row of numerals, the lines, a row of numerals for each time, and the legend."""
 

@@ -1,6 +1,5 @@
 """Where things lie on the scale. Angles are from solar noon, clockwise in the drawing; lengths are radii."""
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -13,6 +12,7 @@ from dialgen.drawing.text import Pen
 from dialgen.geometry import planar
 from dialgen.geometry.rollers import scale_turn_rad
 from dialgen.geometry.surface import Surface
+from dialgen.records import record
 from dialgen.sun.sky import LOW_SUN
 from dialgen.theme import Theme
 
@@ -28,7 +28,7 @@ _HORN_ROUNDING = 0.42  # of its width
 _NARROWEST_OPENING_RAD = np.radians(20)  # horns that come closer than this are joined
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Crescent:
     """From the rim outward lie the ticks, a row of numerals for each time, and near noon the inscriptions."""
 

@@ -1,6 +1,5 @@
 """The heliochronometer's scale and rollers."""
 
-from dataclasses import dataclass
 from itertools import count
 
 import numpy as np
@@ -14,6 +13,7 @@ from dialgen.drawing.shapes import Drawing, Item, Label, Shape, filled, visible
 from dialgen.drawing.text import upright
 from dialgen.errors import warn
 from dialgen.geometry.rollers import Rollers, rollers
+from dialgen.records import record
 from dialgen.theme import Theme
 
 from .crescent import Crescent
@@ -28,7 +28,7 @@ _TICK_SHARES = {60: 1.0, 30: 0.8, 15: 0.6}  # by the minutes that a tick's time 
 _SHORTEST_TICK = 0.38
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@record(eq=False, kw_only=True)
 class RollerDial(Dial):
     """With the crescent that its stand is made to."""
 

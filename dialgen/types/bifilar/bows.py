@@ -4,8 +4,6 @@ Each thread comes out of a hole in a post and runs along the bow's drawn side, s
 and its pull bends nothing. A bow is drawn with x along its thread from the crossing, and y below the face.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 import shapely
 
@@ -14,6 +12,7 @@ from dialgen.geometry import planar
 from dialgen.geometry.fins import curve
 from dialgen.geometry.surface import Surface
 from dialgen.kits.parts import Part, box, rounded, slot
+from dialgen.records import record
 from dialgen.sun.sky import UP
 
 from .design import BifilarDial
@@ -28,7 +27,7 @@ _LEAST_POST_MM, _LEAST_DEPTH_MM = 7.0, 18.0
 _POST, _DEPTH, _ARM = 0.05, 0.14, 0.065
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Bow:
     """The bow of the north-south thread, with the index 0, or that of the east-west thread."""
 

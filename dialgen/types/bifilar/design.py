@@ -1,7 +1,5 @@
 """The plate: even hours in a chapter ring or, for clock time, analemmas."""
 
-from dataclasses import dataclass
-
 import numpy as np
 import shapely
 from shapely import Geometry
@@ -20,6 +18,7 @@ from dialgen.drawing.shapes import Item, Shape, filled
 from dialgen.geometry import planar
 from dialgen.geometry.gnomons import Bodies, Solids, Stick
 from dialgen.geometry.spots import Spot
+from dialgen.records import record
 
 from . import Bifilar
 from .threads import Layout, layout
@@ -30,7 +29,7 @@ _HUB = 0.6  # its radius, in heights of the upper thread; no crossing comes near
 _LARGEST_HUB_MM = 13.0
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@record(eq=False, kw_only=True)
 class BifilarDial(Dial):
     """A plate with the layout of its threads, which its kits are cut to."""
 

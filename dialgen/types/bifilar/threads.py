@@ -5,8 +5,6 @@ point where the hours meet. The crossing of their shadows then turns about that 
 at a distance of h cos δ / sin(altitude). After H. Michnik, 1922.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 import shapely
 
@@ -14,6 +12,7 @@ from dialgen.arrays import Array
 from dialgen.artwork.flat_plate import plate_surface, sunlit
 from dialgen.artwork.frame import Frame
 from dialgen.config.model import Config
+from dialgen.records import record
 
 from . import Bifilar
 
@@ -28,7 +27,7 @@ _LOWEST_LATITUDE_DEG = 10.0
 _LOWEST_MM = 2.0
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Layout:
     """Points are those of the plate's drawing, whose top is towards the pole."""
 

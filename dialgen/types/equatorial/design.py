@@ -1,7 +1,5 @@
 """The disc's two faces, with date rings or with a bead's lines."""
 
-from dataclasses import dataclass
-
 import numpy as np
 import shapely
 
@@ -22,6 +20,7 @@ from dialgen.drawing.shapes import Drawing, Item, visible
 from dialgen.geometry import planar
 from dialgen.geometry.gnomons import Rod
 from dialgen.geometry.shadows import Shadows
+from dialgen.records import record
 from dialgen.sun.dial_time import DEC_JUN, JUN_DEC, calendar_date
 from dialgen.theme import Theme
 
@@ -35,7 +34,7 @@ _LARGEST_LEGEND_SCALE = 1.5  # short days leave it half the disc
 _SUNBURST_SHARES = (0.24, 0.15)  # of the field's radius, tried in turn
 
 
-@dataclass(frozen=True)
+@record()
 class _Lines:
     """What is drawn in a face's field, the ground that it covers, and its hours."""
 

@@ -1,6 +1,6 @@
 """A flat dial with straight hours, read along the shadow of an edge parallel to the Earth's axis."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 import shapely
@@ -21,6 +21,7 @@ from dialgen.geometry.fins import Fin
 from dialgen.geometry.gnomon_placement import unit_shadows
 from dialgen.geometry.shadows import Shadows
 from dialgen.geometry.style_shadows import sideways_slopes
+from dialgen.records import record
 
 from . import Flat
 from .plate import Plate
@@ -43,7 +44,7 @@ _HALF_HOUR_LINE = 0.2
 _FINER_LINE = 0.09
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class _Hours:
     """A gnomon and its hour lines, in either layout."""
 

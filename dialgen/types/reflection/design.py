@@ -1,7 +1,5 @@
 """The ceiling's lines and lettering."""
 
-from dataclasses import dataclass
-
 import shapely
 
 from dialgen.artwork.frame import Frame
@@ -16,6 +14,7 @@ from dialgen.drawing.shapes import Item, clipped_to, filled
 from dialgen.geometry import planar
 from dialgen.geometry.gnomons import Ball, Bodies, Solids
 from dialgen.geometry.spots import Spot
+from dialgen.records import record
 from dialgen.sun.sky import UP
 from dialgen.theme import Theme
 
@@ -30,7 +29,7 @@ _LETTERED_AS = 0.8  # a plate of this share of the size, since a ceiling is read
 _SUN_MM = (7.0, 15.0)  # the least and the greatest radius of the Sun over the window, on a 180 mm plate
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@record(eq=False, kw_only=True)
 class CeilingDial(Dial):
     """A ceiling with the place of its mirror, which its kits need."""
 

@@ -3,8 +3,6 @@
 The ceiling is drawn as seen from below, with the window's wall along its lower edge.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 import shapely
 
@@ -14,6 +12,7 @@ from dialgen.config.model import Config
 from dialgen.errors import warn
 from dialgen.geometry.surface import Surface
 from dialgen.geometry.tips import APERTURE, tip_diameter_mm
+from dialgen.records import record
 from dialgen.sun.sky import LOW_SUN, UP, from_horizontal
 
 from . import Reflection
@@ -27,7 +26,7 @@ _SMALLEST_MIRROR_MM = 3.0
 _LOWEST_CEILING = 0.07  # of the dial's width
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Room:
     """The mirror's middle is the origin of space."""
 

@@ -1,7 +1,5 @@
 """The label: its calendar, its hours and its lettering."""
 
-from dataclasses import dataclass
-
 import numpy as np
 import shapely
 
@@ -19,6 +17,7 @@ from dialgen.errors import warn
 from dialgen.geometry import planar
 from dialgen.geometry.gnomons import Bodies, Solids
 from dialgen.language import NO_BREAK
+from dialgen.records import record
 from dialgen.sun.dial_time import calendar_day
 
 from .hour_curves import HourCurves
@@ -29,7 +28,7 @@ _NARROW_MONTH_MM = 12.0  # a narrower month has one line inside it, and not two
 _OVERRUN_MM = 1.2  # of a date's line, beyond noon
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@record(eq=False, kw_only=True)
 class ShepherdDial(Dial):
     """A label with its plan, which its kits are cut to."""
 

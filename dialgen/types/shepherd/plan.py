@@ -3,7 +3,6 @@
 From the top come a heading, the months, a lane for the gnomon's collar, the horizon, and the hours.
 """
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -14,6 +13,7 @@ from dialgen.config.model import Config
 from dialgen.errors import warn
 from dialgen.geometry.spots import AltitudeScale
 from dialgen.geometry.surface import Surface
+from dialgen.records import record
 from dialgen.sun.dial_time import calendar_day
 from dialgen.sun.sky import UP, from_horizontal
 from dialgen.theme import Theme
@@ -34,7 +34,7 @@ _LANE_MM, _FOOT_MM, _LEGEND_MM = (9.0, 6.0), (4.0, 3.0), (27.0, 22.0)
 _LEAST_FIELD_MM = 12.0
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Plan:
     config: Config
 

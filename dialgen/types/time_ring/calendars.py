@@ -4,7 +4,6 @@ The map's calendar is evenly spaced. On the ring each date is moved back by the 
 clocks change, a new strip begins, so the ring's one row of numerals shows the time in force.
 """
 
-from dataclasses import dataclass
 from datetime import date
 
 import numpy as np
@@ -16,6 +15,7 @@ from dialgen.drawing.placer import Placer
 from dialgen.drawing.shapes import Item, Shape, filled
 from dialgen.drawing.text import Pen
 from dialgen.geometry import planar
+from dialgen.records import record
 from dialgen.sun.dial_time import calendar_date, calendar_day
 
 from .plan import STANDARD, SUMMER, Plan
@@ -30,7 +30,7 @@ _NAMED_TICK_WEIGHT = 0.7  # of a medium line
 _NAMED_TICK, _FIFTH_TICK, _DAY_TICK, _LABEL_MIDDLE = 0.38, 0.3, 0.15, 0.68
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Strip:
     """A run of days on which the clocks may keep one time, and where each day stands on the map."""
 

@@ -5,7 +5,6 @@ its hours clock time.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -21,6 +20,7 @@ from dialgen.drawing.placer import Placer
 from dialgen.drawing.shapes import Drawing, Item, Label, filled, visible
 from dialgen.geometry import planar
 from dialgen.geometry.gnomons import Rod
+from dialgen.records import record
 from dialgen.theme import Theme
 
 from .border import draw_border
@@ -37,7 +37,7 @@ _NOTE_SHIFTS_RAD = np.radians(sorted(range(-130, 131, 10), key=abs))
 _NAMED_AT_DAY = 22  # of a long strip
 
 
-@dataclass(frozen=True)
+@record()
 class Layers:
     """One face's plan, and its artwork by the piece that carries it."""
 
@@ -47,7 +47,7 @@ class Layers:
     map: list[Item]
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@record(eq=False, kw_only=True)
 class RingDial(disc.DiscDial):
     """A disc whose faces are each made of layers."""
 

@@ -1,6 +1,5 @@
 """Where things lie on one face of a time-ring, and how far its ring is turned."""
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -10,6 +9,7 @@ from dialgen.arrays import Array
 from dialgen.artwork.frame import Frame
 from dialgen.config.model import Config
 from dialgen.geometry import planar
+from dialgen.records import record
 from dialgen.sun.instants import SECONDS_PER_RADIAN
 from dialgen.theme import Theme
 
@@ -30,7 +30,7 @@ _PLATE_PER_PIN = 110  # the plate's diameter, in diameters of a pin
 _PIN_RANGE_MM = (2, 6)
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Plan:
     """One face, set to solar time. Angles run clockwise from midnight, at the top; lengths are radii.
 
