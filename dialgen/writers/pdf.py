@@ -5,26 +5,24 @@ import math
 import zlib
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from functools import cache, lru_cache
+from functools import cache
 
-import numpy as np
 from reportlab import rl_config
 from reportlab.pdfbase import pdfdoc, pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
-from dialgen.drawing.fonts import POINTS_BY_OPERATOR, Glyph, bundled_path
-from dialgen.drawing.shapes import Drawing, Item, Label, Shape, visible
+from dialgen.drawing.fonts import Glyph, bundled_path
+from dialgen.drawing.shapes import Drawing, Item, Label, visible
+from dialgen.writers.pdf_operators import glyph_box, glyph_operators, label_operators, shape_operators
 
 _POINTS_PER_MM = 72 / 25.4
-_GLYPH_UNITS = 1000
 _COMPRESSION_LEVEL = 3  # twice as fast as zlib's usual 6, for a tenth more bytes
 _VERSION = (1, 6)  # the first with PrintScaling and UserUnit
 _LARGEST_PAGE_UNITS = 14_400  # Acrobat's limit; a larger page must count in a larger unit
 LARGEST_PAGE_MM = round(_LARGEST_PAGE_UNITS / _POINTS_PER_MM)
-_INSET_MARGIN_MM, _GLYPH_MARGIN_UNITS = 5, 50  # around a form, so that its edges are not clipped
-_CURVE = "%d %d %d %d %d %d c "
-_GLYPH_TEMPLATES = str.maketrans({"M": "%d %d m ", "L": "%d %d l ", "Q": _CURVE, "C": _CURVE, "Z": "h "})
+_FORM_PREFIX = pdfdoc.xObjectName("")
+_INSET_MARGIN_MM = 5  # around a form, so that its edges are not clipped
 _UNSEEN = 3  # the render mode of text that is there only to be searched for
 _UNSEEN_EM = 1.5  # its size, in capital heights
 
@@ -71,13 +69,11 @@ def _search_font() -> str:
     return "dialgen"
 
 
-@cache
-def _rgb(colour: str) -> str:
-    return " ".join(f"{int(colour[i : i + 2], 16) / 255:.4g}" for i in (1, 3, 5))
-
-
 class _Painter:
-    """Each glyph and each inset is stored once, as a form."""
+    """Each glyph and each inset is stored once, as a form.
+
+    The operators are written here and not by reportlab's calls, which take longer than the drawing does.
+    """
 
     def __init__(self, canvas: Canvas, searchable: bool):
         self._canvas, self._searchable = canvas, searchable
@@ -100,9 +96,11 @@ class _Painter:
             canvas.addLiteral(f"{left:.3f} {top:.3f} {right - left:.3f} {bottom - top:.3f} re W n")
         for inset, x, y in page.insets:
             name, _ = self._insets.setdefault(id(inset), (f"d{len(self._insets)}", inset))
-            self._form(name, f"1 0 0 1 {x:.4f} {y:.4f}")
+            canvas.addLiteral(f"q 1 0 0 1 {x:.4f} {y:.4f} cm")
+            canvas.doForm(name)
+            canvas.addLiteral("Q")
         canvas.addLiteral("Q")
-        self._items(page.items)
+        canvas.addLiteral(self._operators(page.items))
         canvas.showPage()
         if unit_points > 1:  # reportlab has no call for this key
             written = canvas._doc.Pages[-1]
@@ -113,38 +111,25 @@ class _Painter:
         for name, inset in self._insets.values():
             margin = _INSET_MARGIN_MM
             self._canvas.beginForm(name, -margin, -margin, inset.width_mm + margin, inset.height_mm + margin)
-            self._items(inset.items)
-            self._canvas.endForm()
+            self._canvas.endForm(stream=self._operators(inset.items).encode())
         for glyph, name in self._glyphs.items():
-            box = glyph.extent * _GLYPH_UNITS + np.array([-1, -1, 1, 1]) * _GLYPH_MARGIN_UNITS
-            self._canvas.beginForm(name, *box.tolist())
-            self._canvas.addLiteral(_glyph_operators(glyph))
-            self._canvas.endForm(Resources=pdfdoc.PDFDictionary())  # a bare outline uses none
+            self._canvas._doc.addForm(name, _GlyphForm(glyph))
 
-    def _form(self, name: str, matrix: str) -> None:
-        self._canvas.addLiteral(f"q {matrix} cm")
-        self._canvas.doForm(name)
-        self._canvas.addLiteral("Q")
-
-    def _items(self, items: Iterable[Item]) -> None:
-        labels = []
-        for item in visible(items):
-            if isinstance(item, Label):
-                self._label(item)
-                labels.append(item)
-            else:
-                self._canvas.addLiteral(_shape_operators(item))
+    def _operators(self, items: Iterable[Item]) -> str:
+        """For the page or form that is open, which is told of the glyphs that they use."""
+        shown = visible(items)
+        labels = [item for item in shown if isinstance(item, Label)]
+        for glyph in dict.fromkeys(glyph for label in labels for glyph in label.glyphs):
+            self._canvas._formsinuse.append(self._glyphs.setdefault(glyph, f"g{len(self._glyphs)}"))
+        parts = [self._label(item) if isinstance(item, Label) else shape_operators(item) for item in shown]
         if self._searchable and labels:
-            self._unseen_text(labels)
+            parts.append(self._unseen_text(labels))
+        return "\n".join(parts) + "\n"
 
-    def _label(self, label: Label) -> None:
-        self._canvas.addLiteral(f"{_rgb(label.colour)} rg")
-        for glyph, ((a, c, x), (b, d, y)) in zip(label.glyphs, label.matrices.tolist(), strict=True):
-            if glyph not in self._glyphs:
-                self._glyphs[glyph] = f"g{len(self._glyphs)}"
-            self._form(self._glyphs[glyph], f"{_size_and_turn(a, b, c, d)} {x:.3f} {y:.3f}")
+    def _label(self, label: Label) -> str:
+        return label_operators(label, [_FORM_PREFIX + self._glyphs[glyph] for glyph in label.glyphs])
 
-    def _unseen_text(self, labels: Sequence[Label]) -> None:
+    def _unseen_text(self, labels: Sequence[Label]) -> str:
         """Each stretched to lie under its outlines."""
         unseen = self._canvas.beginText()
         unseen.setTextRenderMode(_UNSEEN)
@@ -152,41 +137,22 @@ class _Painter:
         for label in labels:
             (a, c, x), (b, d, y) = label.matrices[0].tolist()
             text = label.text.replace("\u00a0", " ")
-            width = math.dist(label.matrices[-1, :, 2], (x, y)) / math.hypot(a, b) + label.glyphs[-1].advance
+            last = label.matrices[-1, :, 2].tolist()
+            width = math.dist(last, (x, y)) / math.hypot(a, b) + label.glyphs[-1].advance
             stretch = width / max(pdfmetrics.stringWidth(text, _search_font(), _UNSEEN_EM), 1e-6)
             unseen.setTextTransform(a * stretch, b * stretch, -c, -d, x, y)
             unseen.textOut(text)
-        self._canvas.drawText(unseen)
+        return str(unseen.getCode())
 
 
-@lru_cache(maxsize=64)  # the glyphs of a straight line of text share it
-def _size_and_turn(*factors: float) -> str:
-    """A zero has no sign, since the cache takes −0 for 0 and would give whichever came first."""
-    return " ".join(f"{factor / _GLYPH_UNITS:z.7f}".rstrip("0").rstrip(".") for factor in factors)
+class _GlyphForm(pdfdoc.PDFObject):
+    """A bare outline, which uses no resources."""
 
+    def __init__(self, glyph: Glyph):
+        self._glyph = glyph
 
-def _shape_operators(shape: Shape) -> str:
-    ink, point = shape.ink, "%.3f %.3f"
-    ending = "h " if shape.closed else ""
-    template = "".join(f"{point} m " + f"{point} l " * (len(path) - 1) + ending for path in shape.paths)
-    state = f"{_rgb(ink.fill)} rg " if ink.fill else ""
-    if ink.stroke:
-        state += (
-            f"{_rgb(ink.stroke)} RG {ink.width_mm:.4f} w [{' '.join(f'{d:.3f}' for d in ink.dash_mm)}] 0 d "
-        )
-        state += f"{ink.round_ends:d} J "
-    paint = "B" if ink.fill and ink.stroke else "f" if ink.fill else "S" if ink.stroke else "n"
-    return state + template % tuple(shape.points.ravel().tolist()) + paint
-
-
-@cache
-def _glyph_operators(glyph: Glyph) -> str:
-    points, index, cubic = (glyph.points @ (_GLYPH_UNITS, _GLYPH_UNITS * 1j)).tolist(), 0, []
-    for operator in glyph.operators:
-        own = points[index : index + POINTS_BY_OPERATOR[operator]]
-        if operator == "Q":  # PDF has cubic curves only
-            own = [(points[index - 1] + 2 * own[0]) / 3, (own[1] + 2 * own[0]) / 3, own[1]]
-        cubic += own
-        index += POINTS_BY_OPERATOR[operator]
-    numbers = np.array(cubic, complex).view(float).round().astype(int).tolist()
-    return glyph.operators.translate(_GLYPH_TEMPLATES) % tuple(numbers) + "f"
+    def format(self, _document: object) -> bytes:
+        stream = _QuickFilter().encode(glyph_operators(self._glyph))
+        keys = "/Type /XObject /Subtype /Form /Resources << >> /Filter /FlateDecode"
+        head = f"<< {keys} /BBox [{glyph_box(self._glyph)}] /Length {len(stream)} >>"
+        return head.encode() + b"\nstream\n" + stream + b"\nendstream\n"
