@@ -2,11 +2,10 @@
 
 import re
 import unicodedata
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from importlib import import_module
-from itertools import groupby
+from itertools import chain, groupby
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 import shapely
@@ -20,6 +19,7 @@ from dialgen.geometry import planar
 from dialgen.records import record
 
 POINTS_BY_OPERATOR = {"M": 1, "L": 1, "Q": 2, "C": 3, "Z": 0}
+_POINTS_BY_CODE = np.array([POINTS_BY_OPERATOR.get(chr(code), 0) for code in range(128)])
 _BUNDLED = {
     "garamond": ("fontpkg_eb_garamond", "EBGaramond{}[wght].ttf"),
     "sans": ("fontpkg_noto_sans", "NotoSans{}[wdth,wght].ttf"),
@@ -46,9 +46,15 @@ class Glyph:
     italic: bool
 
     @cached_property
-    def extent(self) -> Array:
+    def extent(self) -> list[float]:
         """Left, top, right and bottom."""
-        return np.concatenate([self.points.min(axis=0), self.points.max(axis=0)])
+        xs, ys = self.points.T.tolist()
+        return [min(xs), min(ys), max(xs), max(ys)]
+
+    @property
+    def point_counts(self) -> Array:
+        """How many of the points each operator takes."""
+        return _POINTS_BY_CODE.take(np.frombuffer(self.operators.encode(), np.uint8))
 
     @cached_property
     def area(self) -> shapely.Geometry:
@@ -84,23 +90,35 @@ def _winding(contour: Array, spots: Array) -> Array:
     return np.rint(np.angle(np.roll(rays, -1, axis=1) / rays).sum(axis=1) / (2 * np.pi))
 
 
-@record()
+@record(eq=False)
 class Run:
-    """A shaped line of text, from left to right. Spaces have no glyph."""
+    """A shaped line of text, from left to right. Spaces have no glyph.
+
+    Most are only measured, so the arrays are made when they are first asked for.
+    """
 
     glyphs: tuple[Glyph, ...]
-    origins: Array
-    extents: Array
+    places: list[tuple[float, float]]
     width: float
+
+    @cached_property
+    def origins(self) -> Array:
+        return np.array(self.places).reshape(-1, 2)
+
+    @cached_property
+    def extents(self) -> Array:
+        """Of each glyph, from its own origin."""
+        return np.array([glyph.extent for glyph in self.glyphs]).reshape(-1, 4)
 
     @cached_property
     def box(self) -> Array:
         """The corners of a rectangle around the ink."""
         if not self.glyphs:
             return np.zeros((4, 2))
-        left, top = (self.extents[:, :2] + self.origins).min(axis=0)
-        right, bottom = (self.extents[:, 2:] + self.origins).max(axis=0)
-        return planar.rectangle(left, top, right, bottom)
+        lefts, tops, rights, bottoms = (
+            (self.extents.reshape(-1, 2, 2) + self.origins[:, None]).reshape(-1, 4).T.tolist()
+        )
+        return planar.rectangle(min(lefts), min(tops), max(rights), max(bottoms))
 
 
 class _Outline:
@@ -109,13 +127,12 @@ class _Outline:
     def __init__(self) -> None:
         self.operators = ""
         self.points: list[tuple[float, float]] = []
+        for call, operator in _OPERATOR_BY_PEN_CALL.items():
+            setattr(self, call, partial(self._draw, operator))
 
-    def __getattr__(self, name: str) -> Any:
-        def draw(*points: tuple[float, float]) -> None:
-            self.operators += _OPERATOR_BY_PEN_CALL[name]
-            self.points += points
-
-        return draw
+    def _draw(self, operator: str, *points: tuple[float, float]) -> None:
+        self.operators += operator
+        self.points += points
 
 
 class _Font:
@@ -145,16 +162,16 @@ class _Font:
     def shaped(self, text: str, leftwards: bool) -> list[tuple[Glyph, float, float, float]]:
         """Each glyph, from left to right, with its x and y offset and its advance."""
         buffer = hb.Buffer()
-        buffer.add_codepoints([ord(character) for character in text])
+        buffer.add_codepoints(list(map(ord, text)))
         buffer.direction = "rtl" if leftwards else "ltr"
         buffer.guess_segment_properties()
         buffer.language = "und"  # not the machine's locale, which would change the bytes
         buffer.cluster_level = hb.BufferClusterLevel.CHARACTERS  # an accent is not taken for its letter
         hb.shape(self._font, buffer, _FEATURES)
-        looks = [direction.mirrored(character) for character in text] if leftwards else list(text)
+        looks = [direction.mirrored(character) for character in text] if leftwards else text
         return [
             (
-                self._glyph(info.codepoint, looks[info.cluster]),
+                self._glyphs.get(info.codepoint) or self._new_glyph(info.codepoint, looks[info.cluster]),
                 at.x_offset * self._scale,
                 -at.y_offset * self._scale,
                 at.x_advance * self._scale,
@@ -162,14 +179,13 @@ class _Font:
             for info, at in zip(buffer.glyph_infos, buffer.glyph_positions, strict=True)
         ]
 
-    def _glyph(self, index: int, character: str) -> Glyph:
-        if index not in self._glyphs:
-            outline = _Outline()
-            self._font.draw_glyph_with_pen(index, outline)
-            points = np.array(outline.points).reshape(-1, 2) * (self._scale, -self._scale)
-            points[:, 0] -= self._slant * (points[:, 1] + 0.5)
-            advance = self._font.get_glyph_h_advance(index) * self._scale
-            self._glyphs[index] = Glyph(character, advance, outline.operators, points, self._italic)
+    def _new_glyph(self, index: int, character: str) -> Glyph:
+        outline = _Outline()
+        self._font.draw_glyph_with_pen(index, outline)
+        points = np.fromiter(chain(*outline.points), float).reshape(-1, 2) * (self._scale, -self._scale)
+        points[:, 0] -= self._slant * (points[:, 1] + 0.5)
+        advance = self._font.get_glyph_h_advance(index) * self._scale
+        self._glyphs[index] = Glyph(character, advance, outline.operators, points, self._italic)
         return self._glyphs[index]
 
 
@@ -224,8 +240,7 @@ class Typeface:
                     origins.append((x + dx, dy))
                 if advance:  # an accent has none, and stays with its letter
                     x += advance + gap
-        extents = np.array([glyph.extent for glyph in glyphs]).reshape(-1, 4)
-        return Run(tuple(glyphs), np.array(origins).reshape(-1, 2), extents, x - gap)
+        return Run(tuple(glyphs), origins, x - gap)
 
     def _pieces(self, text: str) -> list[tuple[_Font, str, bool]]:
         """A line from left to right, in pieces of one font, script and direction."""

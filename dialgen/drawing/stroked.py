@@ -29,10 +29,9 @@ class StrokedTypeface(Typeface):
         widenings = np.array(
             [new.advance - old.advance for new, old in zip(glyphs, thin.glyphs, strict=True)]
         )
-        origins = thin.origins.copy()
-        origins[:, 0] += np.cumsum(widenings) - widenings
-        extents = np.array([glyph.extent for glyph in glyphs]).reshape(-1, 4)
-        return Run(glyphs, origins, extents, thin.width + float(widenings.sum()))
+        shifts = (np.cumsum(widenings) - widenings).tolist()
+        places = [(x + shift, y) for (x, y), shift in zip(thin.places, shifts, strict=True)]
+        return Run(glyphs, places, thin.width + float(widenings.sum()))
 
 
 @cache

@@ -1,14 +1,14 @@
 """Setting text in lines, paragraphs and arcs. A size is the height of capitals and figures."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from dialgen.arrays import Array
 from dialgen.drawing import direction
-from dialgen.drawing.fonts import Run, Typeface
+from dialgen.drawing.fonts import Typeface
 from dialgen.drawing.shapes import Item, Label
 from dialgen.geometry import planar
 from dialgen.records import record
@@ -66,8 +66,13 @@ class Pen:
     ) -> Label:
         """`at` is half-way up the capitals; `anchor` is its share of the way along the text."""
         run = self.typeface.shape(text, self.tracking)
-        matrix = planar.placement(at[0], at[1], angle_rad, self.size_mm)
-        matrix[:, 2] += matrix[:, :2] @ (-anchor * run.width, 0.5)
+        cos, sin, back = (
+            self.size_mm * math.cos(angle_rad),
+            self.size_mm * math.sin(angle_rad),
+            anchor * run.width,
+        )
+        x, y = at[0] - (cos * back + sin / 2), at[1] + (cos / 2 - sin * back)  # where the baseline starts
+        matrix = planar.placement(x, y, angle_rad, self.size_mm)
         matrices = matrix[None].repeat(len(run.glyphs), axis=0)
         matrices[:, :, 2] = planar.mapped(run.origins, matrix)
         plain = direction.without_controls(text)
@@ -82,24 +87,30 @@ class Pen:
         run = self.typeface.shape(text, self.tracking)
         if not run.glyphs:
             return self.label(text)
-        outward = 1 if np.cos(angle_rad) > _LOWEST_OUTWARD_COSINE else -1
-        rad_per_height = outward * self.size_mm / radius_mm
+        outward = 1 if math.cos(angle_rad) > _LOWEST_OUTWARD_COSINE else -1
+        size_mm = outward * self.size_mm  # negative for text whose top is inward
+        rad_per_height = size_mm / radius_mm
         start_rad = angle_rad - anchor * run.width * rad_per_height
-        # Each glyph is turned about its own middle, which is then set on the circle.
-        middles = (run.extents[:, 0] + run.extents[:, 2]) / 2
-        angles = start_rad + (run.origins[:, 0] + middles) * rad_per_height
-        turns = angles if outward > 0 else angles + np.pi
-        cos, sin = np.cos(turns) * self.size_mm, np.sin(turns) * self.size_mm
-        linear = np.array([[cos, -sin], [sin, cos]]).transpose(2, 0, 1)
-        from_middles = np.column_stack([-middles, run.origins[:, 1] + 0.5])
-        shifts = planar.polar(centre, radius_mm, angles) + np.einsum("nij,nj->ni", linear, from_middles)
-        matrices = np.concatenate([linear, shifts[:, :, None]], axis=2)
+        centre_x, centre_y = map(float, centre)
+        rows = []
+        for glyph, (along, down) in zip(run.glyphs, run.places, strict=True):
+            # Each glyph is turned about its own middle, which is then set on the circle.
+            middle = (glyph.extent[0] + glyph.extent[2]) / 2
+            turn_rad = start_rad + (along + middle) * rad_per_height
+            cos, sin = math.cos(turn_rad), math.sin(turn_rad)
+            baseline_mm, back_mm = radius_mm - (down + 0.5) * size_mm, middle * size_mm
+            x, y = centre_x + baseline_mm * sin - back_mm * cos, centre_y - baseline_mm * cos - back_mm * sin
+            rows += [cos * size_mm, -sin * size_mm, x, sin * size_mm, cos * size_mm, y]
+        matrices = np.array(rows).reshape(-1, 2, 3)
 
-        ends, heights = _ink_extent(run)
-        sweep = start_rad + np.linspace(ends[0], ends[1], len(text) + 2) * rad_per_height
-        top, bottom = (planar.polar(centre, radius_mm - outward * h * self.size_mm, sweep) for h in heights)
+        (left, top), _, (right, bottom), _ = run.box.tolist()
+        left, right = left - _ARC_END_MARGIN, right + _ARC_END_MARGIN
+        steps = len(text) + 1
+        sweep_rad = start_rad + (left + (right - left) * np.arange(steps + 1) / steps) * rad_per_height
+        radii_mm = radius_mm - (np.array([[top], [bottom]]) + 0.5) * size_mm
+        over, under = planar.polar(centre, radii_mm, sweep_rad)
         plain = direction.without_controls(text)
-        return Label(plain, run.glyphs, matrices, np.vstack([top, bottom[::-1]]), self.colour)
+        return Label(plain, run.glyphs, matrices, np.concatenate([over, under[::-1]]), self.colour)
 
     def wrapped(self, text: str, width_mm: float) -> list[str]:
         """Broken at plain spaces. A word that is too long gets a line to itself."""
@@ -131,13 +142,6 @@ class Pen:
             self.label(row, (x, top + self.size_mm / 2 + i * step_mm), anchor) for i, row in enumerate(rows)
         ]
         return labels, top + len(rows) * step_mm
-
-
-def _ink_extent(run: Run) -> tuple[Array, Array]:
-    """The left and right end of a line, and its top and bottom from half-way up the capitals."""
-    xs = run.origins[:, :1] + run.extents[:, ::2]
-    ends = np.array([xs.min() - _ARC_END_MARGIN, xs.max() + _ARC_END_MARGIN])
-    return ends, np.array([run.extents[:, 1].min(), run.extents[:, 3].max()]) + 0.5
 
 
 def upright(angle_rad: float) -> float:

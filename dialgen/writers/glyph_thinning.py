@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from dialgen.arrays import Array
-from dialgen.drawing.fonts import POINTS_BY_OPERATOR, Glyph
+from dialgen.drawing.fonts import Glyph
 from dialgen.records import record
 
 _LONGEST_RUN = 6  # segments that one may replace
@@ -27,6 +27,7 @@ _OPERATORS, _WEIGHT_TABLE = "".join(_WEIGHTS), np.array(list(_WEIGHTS.values()))
 _TAKEN = np.minimum.outer(
     np.arange(_LONGEST_RUN * len(_SHARES)), np.arange(1, _LONGEST_RUN + 1) * len(_SHARES) - 1
 )
+_RUN_LENGTHS = np.arange(1, _LONGEST_RUN + 1)[:, None]
 _SLIDE = 4  # a sample may lie this many tolerances along the new curve from its counterpart
 
 
@@ -37,30 +38,35 @@ class _Runs:
     line_strays: Array  # how far a line between a run's ends lies from the run
     curve_strays: Array
     controls: Array  # of those curves, as complex numbers
+    corners: list[complex]  # the glyph's points
     bounds: list[int]  # where each segment's points begin among the glyph's, and where the last ones end
 
 
-@lru_cache(maxsize=4096)
 def thinned_glyph(glyph: Glyph, tolerance: float) -> Glyph:
     """With each run of segments replaced by one line or quadratic curve that stays this close to it."""
     runs = _runs(glyph)
     is_line = runs.line_strays < tolerance
     fits = is_line | (runs.curve_strays < tolerance)
-    lengths = (fits * np.arange(1, _LONGEST_RUN + 1)[:, None]).max(axis=0).tolist()
-    corners = (glyph.points @ (1, 1j)).tolist()
+    # The longest run that fits from each segment on.
+    lengths = (fits * _RUN_LENGTHS).max(axis=0)
+    longest = lengths - 1, np.arange(len(lengths))
+    choices = list(
+        zip(lengths.tolist(), is_line[longest].tolist(), runs.controls[longest].tolist(), strict=True)
+    )
+    corners, bounds = runs.corners, runs.bounds
     operators, points = "", []
     index = 0
-    while index < len(lengths):
-        length = lengths[index]
+    while index < len(choices):
+        length, is_straight, control = choices[index]
         if not length:
             operators += glyph.operators[index]
-            points += corners[runs.bounds[index] : runs.bounds[index + 1]]
-        elif is_line[length - 1, index]:
+            points += corners[bounds[index] : bounds[index + 1]]
+        elif is_straight:
             operators += "L"
-            points.append(corners[runs.bounds[index + length] - 1])
+            points.append(corners[bounds[index + length] - 1])
         else:
             operators += "Q"
-            points += [runs.controls[length - 1, index], corners[runs.bounds[index + length] - 1]]
+            points += [control, corners[bounds[index + length] - 1]]
         index += length or 1
     return replace(glyph, operators=operators, points=np.array(points, complex).view(float).reshape(-1, 2))
 
@@ -70,9 +76,9 @@ def _runs(glyph: Glyph) -> _Runs:
     """A curve keeps its run's ends. Its control point is the least-squares one, with each sample
     matched to the curve by its distance along the run.
     """
-    bounds = np.cumsum([0, *(POINTS_BY_OPERATOR[operator] for operator in glyph.operators)])
-    starts, samples = _sampled(glyph, bounds[:-1])
-    along = np.abs(np.diff(samples, axis=0, prepend=0 * samples[:1])).cumsum(axis=0)
+    points, bounds = glyph.points @ (1, 1j), np.append(0, glyph.point_counts.cumsum())
+    starts, samples = _sampled(glyph.operators, points, bounds[:-1])
+    along = np.abs(np.concatenate([samples[:1], samples[1:] - samples[:-1]])).cumsum(axis=0)
     # From here on, the axes are sample, length of run, and first segment.
     offsets, along = samples[_TAKEN], along[_TAKEN]
     chords = offsets[-1]
@@ -85,13 +91,13 @@ def _runs(glyph: Glyph) -> _Runs:
         off_curve = (off_line - bulges * pulls) * tangents.conj()
         strays = np.maximum(np.abs(off_curve.imag), np.abs(off_curve.real) / _SLIDE) / np.abs(tangents)
     controls = starts + chords / 2 + pulls
-    return _Runs(np.abs(off_line).max(axis=0), strays.max(axis=0), controls, bounds.tolist())
+    return _Runs(np.abs(off_line).max(axis=0), strays.max(axis=0), controls, points.tolist(), bounds.tolist())
 
 
-def _sampled(glyph: Glyph, first_points: Array) -> tuple[Array, Array]:
+def _sampled(operators: str, points: Array, first_points: Array) -> tuple[Array, Array]:
     """Each segment's start; and by sample and first segment, the way from there along the longest run."""
-    corners = (glyph.points @ (1, 1j)).take(first_points[:, None] + np.arange(-1, 3), mode="wrap")
-    weights = _WEIGHT_TABLE[[_OPERATORS.index(operator) for operator in glyph.operators]]
+    corners = points.take(first_points[:, None] + np.arange(-1, 3), mode="wrap")
+    weights = _WEIGHT_TABLE.take(list(map(_OPERATORS.index, operators)), axis=0)
     own = (corners[:, :, None] * weights).sum(axis=1)
     # Runs that reach past the end start again at the first move, and so do not fit.
     indices = np.arange(len(_TAKEN))[:, None] + np.arange(len(own)) * len(_SHARES)

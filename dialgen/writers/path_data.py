@@ -1,7 +1,8 @@
 """The `d` attribute of an SVG path, kept short: relative steps, and no digit that adds nothing."""
 
-from collections.abc import Sequence
-from functools import lru_cache
+from collections.abc import Callable, Sequence
+from functools import cache, lru_cache
+from itertools import pairwise
 from math import ceil, hypot, log
 from weakref import WeakKeyDictionary
 
@@ -17,7 +18,12 @@ from dialgen.writers.glyph_thinning import thinned_glyph
 _MACHINE_ROLES = ("engrave", "score", "cut")
 _WASH_TOLERANCE_MM = 0.01  # a tint ends under a line that is far wider than this
 _LETTER_TOLERANCE_MM = 0.01  # half a dot of a 1200 dpi printer
+_LETTER_DECIMALS = 2
 _SIZE_STEP = 1.3
+_COMMAND_AND_POINTS = {ord(operator): operator.lower() + operator for operator in POINTS_BY_OPERATOR}
+_POINT_FORMATS = {
+    ord(operator): " ".join(["%s %s"] * count) for operator, count in POINTS_BY_OPERATOR.items()
+}
 _FRACTION_END = "~"  # marks, until the path is whole, where a second point would start a new number
 _DATA_BY_SHAPE: WeakKeyDictionary[Shape, str] = WeakKeyDictionary()  # the preview shows each face again
 
@@ -37,14 +43,14 @@ def _shape_data(shape: Shape) -> str:
     paths = [_thinned(path) for path in shape.paths] if shape.ink.wash else shape.paths
     # Each point is rounded before the steps are taken, so that rounding does not add up along a path.
     decimals = _decimals(shape)
-    points = np.concatenate(paths).round(decimals)
-    steps = np.diff(points, axis=0, prepend=0)
+    points = _in_last_digits(np.concatenate(paths), decimals)
+    steps = _steps(points)
     if shape.closed:  # closing a path takes the pen back to its start
         starts = np.cumsum([0, *(len(path) for path in paths[:-1])])
-        steps[starts] = np.diff(points[starts], axis=0, prepend=0)
+        steps[starts] = _steps(points[starts])
     # The pairs that follow a move are lines.
     template = _template(paths, "m%s %s", " %s %s", "z" if shape.closed else "")
-    return _filled_in(template, steps.round(decimals))
+    return _filled_in(template, steps, decimals)
 
 
 def label_data(label: Label) -> str:
@@ -89,19 +95,37 @@ def _decimals(shape: Shape) -> int:
     return 3 if shape.data or shape.role in ("minute-ticks", "outline") else 2
 
 
-def _filled_in(template: str, steps: Array) -> str:
+def _in_last_digits(lengths_mm: Array, decimals: int) -> Array:
+    """As whole numbers, such as 125 for 1.25 with two decimals."""
+    return np.rint(lengths_mm * 10**decimals).astype(np.int64)
+
+
+def _steps(points: Array) -> Array:
+    """To each point from the one before, and to the first from the origin."""
+    steps = points.copy()
+    steps[1:] -= points[:-1]
+    return steps
+
+
+def _filled_in(template: str, steps: Array, decimals: int) -> str:
     """Without the spaces and zeros that SVG does not need."""
-    data = template % tuple(map(_number, (steps + 0.0).ravel().tolist()))
+    data = template % tuple(map(_spelling(decimals), steps.ravel().tolist()))
     return data.replace(f"{_FRACTION_END} .", ".").replace(_FRACTION_END, "").replace(" -", "-")
 
 
-@lru_cache(maxsize=1 << 15)
-def _number(step: float) -> str:
+@cache
+def _spelling(decimals: int) -> Callable[[int], str]:
     """Steps are short and rounded, so a few thousand numbers make up a whole drawing."""
-    text = f"{step:.10g}"
-    if "." not in text:
-        return text
-    return (text.replace("0.", ".") if -1 < step < 1 else text) + _FRACTION_END
+
+    @lru_cache(maxsize=1 << 14)
+    def spelt(last_digits: int) -> str:
+        step = last_digits / 10**decimals
+        text = f"{step:.10g}"
+        if "." not in text:
+            return text
+        return (text.replace("0.", ".") if -1 < step < 1 else text) + _FRACTION_END
+
+    return spelt
 
 
 @lru_cache(maxsize=4096)
@@ -109,25 +133,27 @@ def _glyph_steps(glyph: Glyph, a: float, b: float, c: float, d: float) -> str:
     """A glyph from its first point on, in relative commands, which serve wherever it stands."""
     # Sizes are rounded up to a few steps, so that like sizes share the work of thinning.
     size_mm = _SIZE_STEP ** ceil(log(hypot(a, b), _SIZE_STEP))
-    glyph = thinned_glyph(glyph, _LETTER_TOLERANCE_MM / size_mm)
-    template, points, bases = _plan(glyph)
-    placed = ((glyph.points - glyph.points[0]) @ np.array([[a, c], [b, d]])).round(2)
-    return _filled_in(template, (placed.take(points, axis=0) - placed.take(bases, axis=0)).round(2))
+    template, points, bases = _plan(glyph, _LETTER_TOLERANCE_MM / size_mm)
+    placed = _in_last_digits(points @ np.array([[a, c], [b, d]]), _LETTER_DECIMALS)
+    return _filled_in(template, placed[1:] - placed.take(bases, axis=0), _LETTER_DECIMALS)
 
 
 @lru_cache(maxsize=4096)
-def _plan(glyph: Glyph) -> tuple[str, Array, Array]:
-    """The format of a glyph's path, the points that fill it, and the point that each is relative to."""
-    template, points, bases = "", list[int](), list[int]()
-    command, current, contour_start, following = "M", 0, 0, 1
-    for operator in glyph.operators[1:]:
-        own = list(range(following, following + POINTS_BY_OPERATOR[operator]))
-        following += len(own)
-        # A command that is repeated need not be written again.
-        template += (" " if operator == command else operator.lower()) + " ".join(["%s %s"] * len(own))
-        points += own
-        bases += [current] * len(own)
-        command, current = operator, own[-1] if own else contour_start
-        if operator == "M":
-            contour_start = current
-    return template, np.array(points, int), np.array(bases, int)
+def _plan(glyph: Glyph, tolerance: float) -> tuple[str, Array, Array]:
+    """The format of a thinned glyph's path, its points, and the one that each later point is relative to."""
+    glyph = thinned_glyph(glyph, tolerance)
+    counts = glyph.point_counts
+    pens = counts.cumsum() - 1  # the point at which each operator leaves the pen
+    starts = [index for index, operator in enumerate(glyph.operators) if operator == "M"]
+    for start, next_start in pairwise(starts):
+        if glyph.operators[next_start - 1] == "Z":  # closing a contour takes the pen back to its start
+            pens[next_start - 1] = pens[start]
+    return _glyph_template(glyph.operators[1:]), glyph.points - glyph.points[0], pens[:-1].repeat(counts[1:])
+
+
+def _glyph_template(operators: str) -> str:
+    """A command that is repeated need not be written again. Until the end, capitals stand for the points."""
+    commands = operators.translate(_COMMAND_AND_POINTS)
+    for operator in "LQC":
+        commands = commands.replace(operator + operator.lower(), f"{operator} ")
+    return commands.translate(_POINT_FORMATS)

@@ -54,7 +54,7 @@ def _size_and_turn(*factors: float) -> str:
 
 
 def glyph_box(glyph: Glyph) -> str:
-    left, top, right, bottom = (round(side * _GLYPH_UNITS) for side in glyph.extent.tolist())
+    left, top, right, bottom = (round(side * _GLYPH_UNITS) for side in glyph.extent)
     margin = _GLYPH_MARGIN_UNITS
     return f"{left - margin} {top - margin} {right + margin} {bottom + margin}"
 
