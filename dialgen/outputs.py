@@ -3,29 +3,24 @@
 from collections.abc import Callable
 from functools import cache
 
-import shapely
-
 from dialgen.checking.budget import budget
 from dialgen.config.model import Config
 from dialgen.dial.model import Dial
 from dialgen.drawing.shapes import Drawing
-from dialgen.errors import InputError, warn
+from dialgen.errors import InputError
 from dialgen.forking import meanwhile
-from dialgen.geometry.surface import Surface
-from dialgen.kits.comb import comb
 from dialgen.kits.marking import marked_kit
 from dialgen.kits.nets import piece
-from dialgen.kits.parts import Kit, Part
-from dialgen.layout import pages, setting_out, sheets
-from dialgen.layout.instructions.booklet import laser_instructions, paper_instructions
+from dialgen.kits.parts import Kit
+from dialgen.layout import pages, setting_out
+from dialgen.layout.instructions.booklet import paper_instructions
 from dialgen.layout.instructions.step_pictures import finished_dial
-from dialgen.sun.sky import NORTH, UP
 from dialgen.tables.card import card
 from dialgen.tables.rows import daily_rows
 from dialgen.theme import Theme
 from dialgen.types import design, final_kit, laser_kit, paper_kit, printed_kit
 from dialgen.writers import manifest
-from dialgen.writers.pdf import LARGEST_PAGE_MM, pdf_bytes
+from dialgen.writers.pdf import pdf_bytes
 from dialgen.writers.preview import preview_bytes, preview_fields
 from dialgen.writers.rows import csv_bytes
 from dialgen.writers.svg import svg_bytes
@@ -89,11 +84,16 @@ def _site_files(dial: Dial, printed: pages.Pages, how_to: list[Drawing]) -> dict
 
 
 def _machine_files(dial: Dial, kit: Kit, correction_card: Callable[[], Drawing]) -> dict[str, bytes]:
+    """Their writers are slow to import, and few builds need them."""
     if dial.config.print3d:
-        from dialgen.printed_outputs import printed_files  # slow to import, and few builds need it
+        from dialgen.printed_outputs import printed_files
 
         return printed_files(dial, kit)
-    return _laser_files(dial, kit, correction_card) if dial.config.laser else {}
+    if dial.config.laser:
+        from dialgen.laser_outputs import laser_files
+
+        return laser_files(dial, kit, correction_card)
+    return {}
 
 
 def card_alone(config: Config) -> Drawing:
@@ -112,71 +112,4 @@ def card_files(drawing: Drawing, config: Config) -> dict[str, bytes]:
     return {
         "card.pdf": pdf_bytes([pages.with_crop_marks(drawing, config)], drawing.title),
         "card.svg": svg_bytes(drawing),
-    }
-
-
-def card_part(drawing: Drawing, config: Config) -> Part:
-    assert config.laser
-    shape = shapely.box(0, 0, drawing.width_mm, drawing.height_mm)
-    return Part("card", Surface.facing(UP, -NORTH), shape, config.laser.thickness_mm, drawing.items)
-
-
-def sheet_files(stem: str, sheet: Drawing, config: Config) -> dict[str, bytes]:
-    from dialgen.writers.dxf import dxf_bytes  # slow to import, and few builds need it
-
-    if max(sheet.width_mm, sheet.height_mm) > LARGEST_PAGE_MM:
-        warn(
-            f"{config.where('laser.sheet')}: a PDF over {LARGEST_PAGE_MM:g} mm has a scaled page, which some "
-            "programs open too small; cut from the SVG or the DXF"
-        )
-    return {
-        f"{stem}.svg": svg_bytes(sheet),
-        f"{stem}.dxf": dxf_bytes(sheet, config.profile.dxf_hatch),
-        f"{stem}.pdf": pdf_bytes([sheet], stem, searchable=False),
-    }
-
-
-def _laser_files(dial: Dial, kit: Kit, correction_card: Callable[[], Drawing]) -> dict[str, bytes]:
-    from dialgen.writers.stl import stl_bytes
-
-    config, laser = dial.config, dial.config.laser
-    assert laser
-    parts = [part for part in [*kit.parts, *kit.spares, *kit.tools] if not part.bought]
-    cards = [card_part(correction_card(), config)] if laser.card else []
-    laid_out = sheets.lay_out([*parts, *cards], config)
-    files = {"assembly.pdf": pdf_bytes(laser_instructions(dial, kit, laid_out), config.label)}
-    for number, sheet in enumerate(laid_out, 1):
-        files |= sheet_files(f"laser/sheet-{number}", sheet.drawing, config)
-        if sheet.thickness_mm != laser.thickness_mm:
-            _warn_of_other_stock(number, sheet, config)
-    files |= sheet_files("laser/test-comb", sheets.tight_sheet(comb(config), config), config)
-    if config.profile.cut_only:
-        files |= _part_files(kit, cards, config)
-    return files | {"assembly.json": manifest.assembly_bytes(kit), "assembly.stl": stl_bytes(kit)}
-
-
-def _warn_of_other_stock(number: int, sheet: sheets.Sheet, config: Config) -> None:
-    names = ", ".join(dict.fromkeys(part.name for part in sheet.parts))
-    why = ""
-    if sheet.parts[0].surface.radius_mm:
-        why = ", so that it can bend"
-    elif sheet.parts[0].name == "gnomon":
-        why = ", as dial.gnomon.thickness says"
-    warn(
-        f"{config.where('laser')}: cut sheet {number}, the {names}, from {sheet.thickness_mm:g} mm stock{why}"
-    )
-
-
-def _part_files(kit: Kit, cards: list[Part], config: Config) -> dict[str, bytes]:
-    """One part to a file, as cutting services ask, under its name in assembly.json."""
-    from dialgen.writers.dxf import dxf_bytes
-
-    named = dict(zip(manifest.part_names(kit.parts), kit.parts, strict=True))
-    others = [*kit.spares, *kit.tools, *cards]
-    for name, part in zip(manifest.part_names(others), others, strict=True):
-        named[f"spare-{name}" if name in named else name] = part
-    return {
-        f"laser/parts/{name}.dxf": dxf_bytes(sheets.tight_sheet([part], config))
-        for name, part in named.items()
-        if not part.bought
     }

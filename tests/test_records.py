@@ -1,7 +1,10 @@
 """A record behaves as the frozen dataclass that it stands in for."""
 
-from dataclasses import field, replace
+from dataclasses import FrozenInstanceError, field, replace
 
+import pytest
+
+import dialgen
 from dialgen.records import record
 
 
@@ -30,6 +33,18 @@ def test_records_with_the_same_values_are_one_key():
         "Spot(x=2)",
     ]
     assert Spot(1) != 1
+
+
+def test_a_loaded_config_refuses_a_change():
+    config = dialgen.load_config({"site": "50.94, 6.96", "dial": {"type": "vertical"}})
+    for owner, name in (
+        (config, "year"),
+        (config, "yaer"),
+        (config.site, "latitude_deg"),
+        (config.dial, "size_mm"),
+    ):
+        with pytest.raises(FrozenInstanceError):
+            setattr(owner, name, 1)
 
 
 def test_a_record_without_eq_equals_only_itself():

@@ -1,10 +1,12 @@
 """Runs a command, and turns whatever stops it into a message and an exit status."""
 
+import atexit
 import gc
 import os
 import sys
 import warnings
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
 
 from dialgen.cli.console import BAD_INPUT, DONE, FAILED, complain, say
@@ -53,9 +55,19 @@ def main(argv: Sequence[str] | None = None) -> int:
 def run() -> None:
     # The arrays are small: a pool of BLAS threads would only cost start-up time and memory.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Little here is cyclic garbage, and searching for it, above all at exit, takes time.
+    # Little here is cyclic garbage, and searching for it takes time.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     allow_forks()
-    status = main()
-    gc.freeze()
-    sys.exit(status)
+    statuses: list[int] = []
+    atexit.register(_leave_at_once, statuses)  # the first to be registered is the last to run
+    statuses.append(main())
+    sys.exit(statuses[0])
+
+
+def _leave_at_once(statuses: list[int]) -> None:
+    """Once the command has finished. Python would go on to free every object, for a twentieth of a build."""
+    with suppress(OSError, ValueError):  # the usual way out then reports it
+        for stream in filter(None, (sys.stdout, sys.stderr)):
+            stream.flush()
+        if statuses:
+            os._exit(statuses[0])

@@ -216,18 +216,20 @@ def card(arguments: Namespace) -> int:
     from dialgen import outputs
     from dialgen.cli.saving import card_folder, save
     from dialgen.language import translator_for
-    from dialgen.layout.sheets import tight_sheet
 
     config = options.with_looks(options.config_of(arguments), arguments)
     drawing = outputs.card_alone(config)
     if arguments.laser or str(arguments.out).lower().endswith(".dxf"):
+        from dialgen.laser_outputs import card_part, sheet_files
+        from dialgen.layout.sheets import tight_sheet
+
         config = replace(config, laser=config.laser or LaserSettings())
-        sheet = tight_sheet([outputs.card_part(drawing, config)], config)
+        sheet = tight_sheet([card_part(drawing, config)], config)
         # A sheet's lettering is only outlines, so its title tells a later run whose card it is.
         sheet.title = translator_for(config.language).position(
             config.site.latitude_deg, config.site.longitude_deg
         )
-        files = outputs.sheet_files("card-laser", sheet, config)
+        files = sheet_files("card-laser", sheet, config)
     else:
         files = outputs.card_files(drawing, config)
     usual = Path("output", f"{safe_name(_stem(config, arguments.config))}-card")

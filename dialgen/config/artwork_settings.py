@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -11,6 +11,7 @@ from dialgen.config import kinds
 from dialgen.config.sections import setting
 from dialgen.config.textfile import read_bytes
 from dialgen.errors import InputError, quoted, warn
+from dialgen.records import record
 
 if TYPE_CHECKING:
     from shapely import Geometry
@@ -21,7 +22,7 @@ KEY = "dial.artwork"
 _TALLEST = 50  # in widths
 
 
-@dataclass(frozen=True)
+@record(guarded=True)
 class OwnArtwork:
     """A user's picture. Loading a config fills in `picture`, and designing its dial fills in `ground`."""
 

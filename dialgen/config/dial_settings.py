@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import ClassVar
 
 from dialgen import limits
@@ -13,6 +12,7 @@ from dialgen.config.kinds import choice, size
 from dialgen.config.sections import setting
 from dialgen.config.templates import BUNDLED_FONTS
 from dialgen.geometry.mounts import Mount
+from dialgen.records import record
 from dialgen.resources import template_names
 from dialgen.sun.dial_time import WITH_EOT
 
@@ -42,7 +42,7 @@ _HOLE = kinds.scalar(
 Misfit = tuple[str, str]  # a key under `dial`, and why its value does not go with the others
 
 
-@dataclass(frozen=True)
+@record(guarded=True)
 class Reading:
     """How a passer-by gets the time from a dial."""
 
@@ -54,7 +54,7 @@ class Reading:
     is_rough: bool = False  # the leap cycle can cost it minutes, so a card quotes only the finished dial
 
 
-@dataclass(frozen=True)
+@record(guarded=True)
 class DialSettings:
     """The keys that every dial takes. A type is a subclass: it adds keys, and gives its mount and reading."""
 
@@ -140,7 +140,7 @@ class DialSettings:
             yield "size", "one side may be at most five times the other"
 
 
-@dataclass(frozen=True)
+@record()
 class AxialSettings(DialSettings):
     """For a round dial whose axis is parallel to the Earth's."""
 
@@ -153,7 +153,7 @@ class AxialSettings(DialSettings):
             yield "size", f"the type {self.type} has one size, its diameter"
 
 
-@dataclass(frozen=True)
+@record()
 class FlatPlateSettings(DialSettings):
     """For a flat plate with a gnomon that stands on it."""
 
@@ -168,13 +168,13 @@ class FlatPlateSettings(DialSettings):
     gnomon: GnomonWithHeight = setting(GnomonWithHeight(), GnomonWithHeight, "What casts the shadow.")
 
 
-@dataclass(frozen=True)
+@record(guarded=True)
 class OwnDate:
     date: tuple[int, int] = setting(None, kinds.MONTH_DAY, "The day.", required=True, default_doc="required")
     label: str = setting("", kinds.WORDING, "Written along its line.", default_doc="the date")
 
 
-@dataclass(frozen=True)
+@record()
 class NodusSettings(DialSettings):
     """For a dial that can have a nodus, whose shadow tells more than the hour."""
 

@@ -1,14 +1,13 @@
 """The keys of `dial.gnomon`. A type takes the class that has the keys that it can honour."""
 
-from dataclasses import dataclass
-
 from dialgen import limits
 from dialgen.config.kinds import choice, length, size
 from dialgen.config.sections import setting
 from dialgen.geometry.tips import APERTURE, BEAD, POINT
+from dialgen.records import record
 
 
-@dataclass(frozen=True)
+@record(guarded=True)
 class GnomonSettings:
     thickness_mm: float | None = setting(
         None,
@@ -19,7 +18,7 @@ class GnomonSettings:
     )
 
 
-@dataclass(frozen=True)
+@record()
 class GnomonWithHeight(GnomonSettings):
     height_mm: float | None = setting(
         None,
@@ -29,7 +28,7 @@ class GnomonWithHeight(GnomonSettings):
     )
 
 
-@dataclass(frozen=True)
+@record()
 class GnomonWithTip(GnomonSettings):
     """For a dial that can have a nodus."""
 
@@ -45,12 +44,12 @@ class GnomonWithTip(GnomonSettings):
         return self.tip or BEAD
 
 
-@dataclass(frozen=True)
+@record()
 class GnomonWithHeightAndTip(GnomonWithTip, GnomonWithHeight):
     """For a nodus whose height is free."""
 
 
-@dataclass(frozen=True)
+@record()
 class FlatGnomon(GnomonWithHeightAndTip):
     position_mm: tuple[float, float] | None = setting(
         None,

@@ -1,6 +1,6 @@
 """A checked config, with nothing left to parse."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property
 from typing import TypeVar
 
@@ -19,12 +19,13 @@ from dialgen.errors import InputError
 from dialgen.geometry.mounts import Mount
 from dialgen.geometry.obstacles import Obstacles
 from dialgen.geometry.sunlight import Sunlight
+from dialgen.records import record
 from dialgen.sun.dial_time import DialTime
 
 SomeSettings = TypeVar("SomeSettings", bound=DialSettings)
 
 
-@dataclass(frozen=True)
+@record(guarded=True)
 class Config:
     """Everything that a user asked for, checked and in millimetres and degrees.
 

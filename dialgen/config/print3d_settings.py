@@ -1,15 +1,14 @@
 """The keys of the `print3d` section."""
 
-from dataclasses import dataclass
-
 from dialgen.config import kinds
 from dialgen.config.sections import setting
+from dialgen.records import record
 
 RAISED, SUNK = "raised", "sunk"
 MOST_CLEARANCE_MM = 0.6
 
 
-@dataclass(frozen=True)
+@record(guarded=True)
 class Print3dSettings:
     bed_mm: tuple[float, float, float] = setting(
         (220.0, 220.0, 250.0),

@@ -1,13 +1,13 @@
 """The keys of the site, card, print and laser sections, each with its kind, default and meaning."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from dialgen.config import kinds
 from dialgen.config.horizon import HORIZON
 from dialgen.config.kinds import FileName, choice, length, size
 from dialgen.config.sections import setting
 from dialgen.geometry.obstacles import Horizon
+from dialgen.records import record
 from dialgen.resources import template_names
 
 _LANGUAGE_NAMES = {
@@ -33,7 +33,7 @@ SHOW = choice("correction", "equation-of-time", aliases={"eot": "equation-of-tim
 SIGN = choice("apparent-minus-mean", "mean-minus-apparent")
 
 
-@dataclass(frozen=True)
+@record(guarded=True)
 class SiteTexts:
     latitude: str = setting("", kinds.TEXT, "North is positive.", aliases=("lat",), default_doc="required")
     longitude: str = setting(
@@ -54,7 +54,7 @@ class SiteTexts:
     )
 
 
-@dataclass(frozen=True)
+@record(guarded=True)
 class CardSettings:
     kind: str | None = setting(None, CARD_KIND, "The form of the card.", default_doc="to suit")
     size_mm: tuple[float, float] = setting((105.0, 148.0), CARD_SIZE, "The card's size.", default_doc="A6")
@@ -64,7 +64,7 @@ class CardSettings:
     sign: str = setting("apparent-minus-mean", SIGN, "The sign of the plain equation of time.")
 
 
-@dataclass(frozen=True)
+@record(guarded=True)
 class PrintSettings:
     paper_mm: tuple[float, float] | None = setting(
         None, PAPER, "The printer's paper.", default_doc="A4 or Letter, by country", is_basic=True
@@ -87,7 +87,7 @@ def suits_tiles(sizes_mm: Sequence[float]) -> bool:
     return max(sizes_mm) <= _LARGEST_TILED_MM
 
 
-@dataclass(frozen=True)
+@record(guarded=True)
 class LaserSettings:
     profile: str = setting(
         "lightburn",

@@ -1,6 +1,6 @@
 """The keys for eaves, and the hours that they and the horizon leave to a dial."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -14,12 +14,13 @@ from dialgen.errors import InputError, warn
 from dialgen.geometry.mounts import Mount
 from dialgen.geometry.obstacles import Eaves, Obstacles
 from dialgen.geometry.sunlight import Sunlight
+from dialgen.records import record
 from dialgen.sun.sky import from_horizontal
 
 _LEAST_SHARE_UNDER_EAVES = 0.4
 
 
-@dataclass(frozen=True)
+@record(guarded=True)
 class EavesSettings:
     depth_mm: float = setting(
         0.0,
@@ -37,7 +38,7 @@ class EavesSettings:
     )
 
 
-@dataclass(frozen=True)
+@record(guarded=True)
 class WallSettings:
     """Mixed into the settings of an upright plate, which may hang under a roof."""
 

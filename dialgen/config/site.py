@@ -16,7 +16,7 @@ _KEYS = (LATITUDE, LONGITUDE, "coordinates", "timezone")
 _LETTER_O = {"de": "e", "nl": "e", "fr": "w", "es": "w", "it": "w"}
 
 
-@record()
+@record(guarded=True)
 class Site:
     """A position in degrees north and east, the name of its time zone, and any skyline around it."""
 

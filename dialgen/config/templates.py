@@ -1,7 +1,6 @@
 """Styles and laser profiles: bundled ones by name, a user's own by path."""
 
 import dataclasses
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
@@ -9,12 +8,13 @@ from dialgen.config import kinds
 from dialgen.config.sections import Reader, Section, refuse, setting
 from dialgen.config.yamltree import read_yaml
 from dialgen.errors import closest, quoted
+from dialgen.records import record
 from dialgen.resources import TEMPLATES, template_names
 
 BUNDLED_FONTS = ("garamond", "sans")
 
 
-@dataclass(frozen=True)
+@record(guarded=True)
 class Style:
     format: str = setting("1", kinds.FORMAT, "The version of this file's format.")
     font: str = setting("garamond", kinds.TEXT, "`garamond`, `sans`, or the path of a font file.")
@@ -32,7 +32,7 @@ class Style:
     ornament: bool = setting(True, kinds.FLAG, "A double frame, rays and marks between the numerals.")
 
 
-@dataclass(frozen=True)
+@record(guarded=True)
 class Profile:
     format: str = setting("1", kinds.FORMAT, "The version of this file's format.")
     engrave: str = setting("#000000", kinds.COLOUR, "The fill of what is engraved.")

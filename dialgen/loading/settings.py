@@ -1,18 +1,17 @@
 """The top level of a config file."""
 
-from dataclasses import dataclass
-
 from dialgen.config import kinds
 from dialgen.config.dial_settings import DialSettings
 from dialgen.config.print3d_settings import Print3dSettings
 from dialgen.config.sections import Variants, setting
 from dialgen.config.settings import LANGUAGE, CardSettings, LaserSettings, PrintSettings, SiteTexts
+from dialgen.records import record
 from dialgen.types import DEFAULT_TYPE, TYPES
 
 DIAL = Variants(TYPES, DEFAULT_TYPE, "The kind of dial.")
 
 
-@dataclass(frozen=True)
+@record(guarded=True)
 class Settings:
     """A config file as it was read, before its site, style and profile are looked up."""
 

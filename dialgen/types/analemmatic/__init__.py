@@ -1,13 +1,13 @@
 """The dial that you stand on: hour marks on an ellipse, and an upright gnomon that moves with the date."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from dialgen.config.dial_settings import FlatPlateSettings, Misfit, Reading
 from dialgen.geometry.mounts import Mount, equator_bearing_deg
+from dialgen.records import record
 
 
-@dataclass(frozen=True)
+@record()
 class Analemmatic(FlatPlateSettings):
     suits = "For a schoolyard: your own shadow tells the time"
     default_time = "zone"

@@ -1,14 +1,14 @@
 """The armillary sphere: an equatorial band, a rod along the Earth's axis, and a meridian ring for both."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from dialgen.config.dial_settings import AxialSettings, Misfit, Reading
+from dialgen.records import record
 
 _SMALLEST_MM = 120.0  # a smaller band has no room for its lettering
 
 
-@dataclass(frozen=True)
+@record()
 class Armillary(AxialSettings):
     suits = "For a garden: the classic sphere of rings, with an arrow"
     default_time = "zone"

@@ -1,11 +1,10 @@
 """A strip bent around the Earth's axis, with a bead at the centre."""
 
-from dataclasses import dataclass
-
 from dialgen.config.dial_settings import AxialSettings, NodusSettings, Reading
+from dialgen.records import record
 
 
-@dataclass(frozen=True)
+@record()
 class Band(NodusSettings, AxialSettings):
     suits = "For a desk or a sill: a bead’s shadow tells the time"
 

@@ -1,12 +1,12 @@
 """A heliochronometer: a crescent of even hours, and two rollers whose shape holds the equation of time."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from dialgen.config.dial_settings import AxialSettings, Misfit, Reading
+from dialgen.records import record
 
 
-@dataclass(frozen=True)
+@record()
 class Bernhardt(AxialSettings):
     suits = "For a 3D printer: clock time with no date to find"
     other_names = ("heliochronometer",)

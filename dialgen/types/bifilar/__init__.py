@@ -1,16 +1,15 @@
 """Michnik's dial: over a level plate, the shadows of two threads cross on hour lines that are 15° apart."""
 
-from dataclasses import dataclass
-
 from dialgen import limits
 from dialgen.config.dial_settings import FlatPlateSettings, NodusSettings, Reading
 from dialgen.config.gnomon_settings import GnomonWithHeight
 from dialgen.config.kinds import length
 from dialgen.config.sections import setting
 from dialgen.geometry.mounts import Mount, equator_bearing_deg
+from dialgen.records import record
 
 
-@dataclass(frozen=True)
+@record()
 class Threads(GnomonWithHeight):
     thickness_mm: float | None = setting(
         None, length(0.1, 100), "The threads' diameter.", aliases=("diameter",), default_doc="to suit"
@@ -20,7 +19,7 @@ class Threads(GnomonWithHeight):
     )
 
 
-@dataclass(frozen=True)
+@record()
 class Bifilar(NodusSettings, FlatPlateSettings):
     suits = "For the curious: two threads’ shadows cross on even hours"
     default_time = "zone"

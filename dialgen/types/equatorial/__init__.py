@@ -1,15 +1,15 @@
 """A disc square to the Earth's axis, with a rod through it and a face on each side."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from dialgen.config import kinds
 from dialgen.config.dial_settings import AxialSettings, Misfit, NodusSettings, Reading
 from dialgen.config.gnomon_settings import GnomonWithHeight
 from dialgen.config.sections import setting
+from dialgen.records import record
 
 
-@dataclass(frozen=True)
+@record()
 class Equatorial(NodusSettings, AxialSettings):
     suits = "For a first dial: accurate, and read all day"
 

@@ -1,7 +1,6 @@
 """Flat plates with a fixed gnomon. The four types differ only in how the plate stands."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import ClassVar
 
 from dialgen.config import kinds
@@ -11,11 +10,12 @@ from dialgen.config.sections import setting
 from dialgen.config.shade import WallSettings
 from dialgen.geometry.mounts import Mount, equator_bearing_deg
 from dialgen.geometry.tips import APERTURE, BEAD, POINT
+from dialgen.records import record
 
 _READ_BY_TIP = {POINT: "tip", BEAD: "bead", APERTURE: "spot"}
 
 
-@dataclass(frozen=True)
+@record()
 class Flat(NodusSettings, FlatPlateSettings):
     # A rectangle's height over its width, where the config gives the width alone.
     nodus_aspect: ClassVar[float] = 0.78
@@ -60,7 +60,7 @@ class Flat(NodusSettings, FlatPlateSettings):
             yield "lines", "further lines need a nodus; set date_scale: nodus"
 
 
-@dataclass(frozen=True)
+@record()
 class Horizontal(Flat):
     suits = "For a garden pedestal, and read from above"
     usually_round = True
@@ -70,7 +70,7 @@ class Horizontal(Flat):
         return Mount(equator_bearing_deg(latitude_deg), tilt_deg=0.0)
 
 
-@dataclass(frozen=True)
+@record()
 class Polar(Flat):
     suits = "For the tropics, with its hours side by side"
     nodus_aspect = 0.62
@@ -80,7 +80,7 @@ class Polar(Flat):
         return Mount(equator_bearing_deg(latitude_deg), tilt_deg=abs(latitude_deg))
 
 
-@dataclass(frozen=True)
+@record()
 class FlatWithBearing(Flat):
     facing_deg: float | None = setting(
         None, kinds.FACING, "Where the face looks.", default_doc="the equator", is_basic=True
@@ -90,7 +90,7 @@ class FlatWithBearing(Flat):
         return equator_bearing_deg(latitude_deg) if self.facing_deg is None else self.facing_deg
 
 
-@dataclass(frozen=True)
+@record()
 class Vertical(WallSettings, FlatWithBearing):
     suits = "For a wall that faces any way"
     other_names = ("wall",)
@@ -105,7 +105,7 @@ class Vertical(WallSettings, FlatWithBearing):
         return self.size_mm[0] * max(self.nodus_aspect, self.style_aspect, self.spider_aspect)
 
 
-@dataclass(frozen=True)
+@record()
 class Plane(FlatWithBearing):
     suits = "For a roof or any other slope"
     starting_lines = ("tilt: 40  # 0 is horizontal, 90 is vertical",)

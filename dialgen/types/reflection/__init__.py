@@ -1,7 +1,6 @@
 """A level mirror on a window sill throws a spot of light on the ceiling."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from dialgen import limits
 from dialgen.config import kinds
@@ -9,11 +8,12 @@ from dialgen.config.dial_settings import PLATE_SIZE, Misfit, NodusSettings, Read
 from dialgen.config.gnomon_settings import GnomonWithHeight
 from dialgen.config.sections import setting
 from dialgen.geometry.mounts import CEILING_DEG, Mount, equator_bearing_deg
+from dialgen.records import record
 
 _LARGEST_MM = limits.LARGEST_PLATE_MM
 
 
-@dataclass(frozen=True)
+@record()
 class Mirror(GnomonWithHeight):
     thickness_mm: float | None = setting(
         None, kinds.length(1, 200), "The mirror's diameter.", aliases=("diameter",), default_doc="to suit"
@@ -33,7 +33,7 @@ class Mirror(GnomonWithHeight):
     )
 
 
-@dataclass(frozen=True)
+@record()
 class Reflection(NodusSettings):
     suits = "For a room: a mirror on the sill lights the ceiling"
 

@@ -1,16 +1,16 @@
 """The shepherd's dial: an upright cylinder that tells the time from the Sun's height, and needs no north."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from dialgen.config import kinds
 from dialgen.config.dial_settings import DialSettings, Misfit, Reading
 from dialgen.config.gnomon_settings import GnomonWithHeight
 from dialgen.config.sections import setting
 from dialgen.geometry.mounts import UPRIGHT_DEG, Mount, equator_bearing_deg
+from dialgen.records import record
 
 
-@dataclass(frozen=True)
+@record()
 class Shepherd(DialSettings):
     suits = "For a lesson: a label for a can, with no north to find"
     default_time = "solar"

@@ -1,12 +1,12 @@
 """A disc with a polar map on each face, and a ring of straight hours that turns around it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from dialgen.config.dial_settings import AxialSettings, Misfit, Reading
+from dialgen.records import record
 
 
-@dataclass(frozen=True)
+@record()
 class TimeRing(AxialSettings):
     suits = "For a classroom: set its ring to the date"
     default_time = "solar"
