@@ -37,7 +37,7 @@ def ring_items(plan: RingPlan) -> list[Item]:
     lines = [shape for hour in plan.hours for shape in _hour_shapes(plan, hour) if shape.paths]
     dates = RingDates(plan, [shape for shape in lines if shape.role == "hour-line"]).placer
     footprints = np.array([label.footprint for label in dates.labels])
-    lettered = shapely.union_all(shapely.buffer(footprints, plan.theme.mm(_DATE_MARGIN_MM), quad_segs=2))
+    lettered = planar.welded(shapely.buffer(footprints, plan.theme.mm(_DATE_MARGIN_MM), quad_segs=2))
     shapely.prepare(lettered)
     rings = [shape for ring in plan.scale.rings for shape in _ring_shapes(plan, ring)]
     rings = [replace(ring, paths=planar.clipped(ring.paths, lettered, inside=False)) for ring in rings]

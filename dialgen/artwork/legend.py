@@ -15,6 +15,7 @@ from dialgen.dial.model import settings_of
 from dialgen.drawing.shapes import Ink, Item, Label, Shape, arrow, bounds, filled, line, visible
 from dialgen.drawing.stack import LARGEST_SCALE, Block, fit_stack
 from dialgen.errors import warn
+from dialgen.geometry import planar
 from dialgen.language import NO_BREAK, Translator
 from dialgen.sun.clocks import Clocks
 from dialgen.sun.dial_time import calendar_date
@@ -377,4 +378,4 @@ def free_of(
     """The ground that is at least a gap from the region's edge, and from the areas and labels in `taken`."""
     areas = [area for area in taken if isinstance(area, shapely.Geometry)]
     areas += [label.footprint for label in taken if isinstance(label, Label)]
-    return region.buffer(-gap_mm) - shapely.union_all(shapely.buffer(np.array(areas), gap_mm, quad_segs=2))
+    return region.buffer(-gap_mm) - planar.welded(shapely.buffer(np.array(areas), gap_mm, quad_segs=2))

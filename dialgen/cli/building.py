@@ -10,24 +10,10 @@ from pathlib import Path
 
 from dialgen.cli.batch import Batch
 from dialgen.cli.console import DONE, say
-from dialgen.cli.default_folders import default_folders, folder_name, link_to_config
-from dialgen.config.model import Config
-from dialgen.dial.model import settings_of
 from dialgen.errors import InputError, warn
 from dialgen.loading.load import load_config
-from dialgen.pipeline import write_build
-from dialgen.sun.civil import TZ_RELEASE
-from dialgen.types import with_dial
-from dialgen.writers.files import distinct_names
-from dialgen.writers.manifest import prints_every_face
 
 _POLL_S = 0.25
-_NEXT_STEPS = {
-    "3d/parts.json": "read assembly.pdf and print the parts in 3d/",
-    "assembly.pdf": "read assembly.pdf and cut the sheets in laser/",
-    "setting-out.pdf": "mark it out from setting-out.pdf",
-    "print.pdf": "print print.pdf",
-}
 
 
 def build(arguments: Namespace) -> int:
@@ -80,38 +66,11 @@ def _stamps(paths: Sequence[Path]) -> list[tuple[int, int] | None]:
 def _build_all(paths: Sequence[Path], out: str | None) -> tuple[int, list[Path]]:
     batch = Batch()
     # The map of time zones takes about as long to load as the code that draws.
-    configs = batch.results_during(lambda: import_module("dialgen.outputs"), load_config, paths)
-    if not out:
-        folders = default_folders(configs)
-    elif len(paths) == 1:
-        folders = [Path(out) for _ in configs]
-    else:
-        folders = [Path(out, name) for name in distinct_names(map(folder_name, configs))]
-    jobs = [(config, folder, not out) for config, folder in zip(configs, folders, strict=True)]
-    built = []
-    for folder, message in batch.results(_build_one, jobs, "dial"):
-        say(message)
-        built.append(folder)
-    return batch.status, built
+    configs = batch.results_during(lambda: import_module("dialgen.cli.build_jobs"), load_config, paths)
+    from dialgen.cli.build_jobs import build_each
 
-
-def _build_one(job: tuple[Config, Path, bool]) -> tuple[Path, str]:
-    from dialgen.outputs import build_files
-
-    config, folder, is_default_folder = job
-    files = build_files(config, link_to_config(config, folder) if is_default_folder else None)
-    write_build(files, folder)
-    dial = settings_of(with_dial(config))
-    what = f"{dial.type} dial in {dial.shown_time} time"
-    wrote = f"Wrote the {what} to {folder}{os.sep} (tz release {TZ_RELEASE})."
-    return folder, f"{wrote} Look at preview.html, then {_next_step(files)}."
-
-
-def _next_step(files: dict[str, bytes]) -> str:
-    name = next(name for name in _NEXT_STEPS if name in files)
-    if name == "setting-out.pdf" and prints_every_face(files):
-        return f"{_NEXT_STEPS[name]}, or paste up the pages of print.pdf"
-    return _NEXT_STEPS[name]
+    folders = build_each(batch, configs, out, is_alone=len(paths) == 1)
+    return batch.status, folders
 
 
 def _open(folders: Sequence[Path]) -> None:

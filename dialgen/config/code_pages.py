@@ -28,7 +28,7 @@ _COUNTRIES = {
 # Tried last, for a list of places abroad, or one that Excel saved for MS-DOS or the Macintosh.
 _OTHERS = ("cp1250", "cp1251", "cp1253", "mac_roman", "cp850")
 _TITLES = {"mac_roman": "Mac Roman", "cp850": "DOS code page 850"}
-_WORD = re.compile(r"[A-Za-z\x80-\U0010ffff]+")
+_WORD = re.compile(r"[^\x00-@\[-`{-\x7f]+")  # ASCII's letters and all beyond ASCII; quick to compile this way
 _MARKS_WITHIN_WORDS = "’‘´·–—…°\u00a0\u00ad"
 _LAST_LATIN = "\u024f"  # Vietnamese letters come later, but are composed from these
 _LONGEST_RUN_OF_ACCENTS = 3

@@ -17,7 +17,7 @@ _RIGHT_TO_LEFT_CLASSES = {"R", "AL", "AN", "RLE", "RLO", "RLI"}
 
 def without_controls(text: str) -> str:
     """Without the unseen characters that steer the order."""
-    return _CONTROLS.sub("", text)
+    return text if text.isascii() else _CONTROLS.sub("", text)
 
 
 def has_right_to_left(text: str) -> bool:

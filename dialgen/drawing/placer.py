@@ -38,7 +38,7 @@ def _spaced(label: Label) -> Geometry:
     if "hour-label" not in label.role:
         return label.footprint
     corners, step = shapely.get_coordinates(label.footprint), (_NUMERAL_SPACE * label.size_mm, 0)
-    return shapely.multipoints(np.vstack([corners - step, corners + step])).convex_hull
+    return shapely.linestrings(np.concatenate([corners - step, corners + step])).convex_hull
 
 
 def _is_clear(others: Sequence[Geometry], own: Geometry, gap_mm: float) -> bool:
@@ -128,7 +128,7 @@ class Placer:
     def cleared(self, shapes: Iterable[Shape], keep: Geometry | None = None) -> list[Shape]:
         """The shapes, broken off around every label, except within `keep`."""
         footprints = np.array([label.footprint for label in self.labels])
-        gaps = shapely.union_all(shapely.buffer(footprints, self.gap_mm * _CLEARED_GAPS, join_style="mitre"))
+        gaps = planar.welded(shapely.buffer(footprints, self.gap_mm * _CLEARED_GAPS, join_style="mitre"))
         gaps = gaps if keep is None else gaps - keep
         return [
             replace(shape, paths=planar.clipped(shape.strokes, gaps, inside=False), closed=False)

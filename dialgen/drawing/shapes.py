@@ -44,7 +44,7 @@ class Shape:
         """The paths, with closed ones brought back to their start."""
         return [np.vstack([path, path[:1]]) for path in self.paths] if self.closed else list(self.paths)
 
-    @property
+    @cached_property
     def points(self) -> Array:
         return np.concatenate(self.paths)
 
@@ -81,7 +81,7 @@ class Label:
 
     @cached_property
     def footprint(self) -> shapely.Polygon:
-        return shapely.Polygon(self.points)
+        return shapely.polygons(self.points)
 
     @property
     def size_mm(self) -> float:

@@ -93,6 +93,8 @@ def welded(areas: Sequence[Geometry] | Array) -> Geometry:
 
 def rings(geometry: Geometry) -> list[Array]:
     """Each polygon's edge and then its holes, wound so that either fill rule leaves the holes open."""
+    if geometry.is_empty:
+        return []
     polygons = pieces(shapely.orient_polygons(geometry), "Polygon")
     return [shapely.get_coordinates(ring)[:-1] for ring in shapely.get_rings(polygons)] if polygons else []
 

@@ -70,11 +70,11 @@ class Surface:
 
     def to_flat(self, points: Array) -> Array:
         """The drawing's point under each point in space."""
-        x, y, height = np.moveaxis(self.components(points - self.origin), -1, 0)
+        parts = self.components(points - self.origin)
         if self.radius_mm:
-            outward = np.sign(self.radius_mm) * (self.radius_mm - height)
-            x = np.arctan2(x, outward) % (2 * np.pi) * abs(self.radius_mm)
-        return np.stack([x, y], axis=-1)
+            outward = np.sign(self.radius_mm) * (self.radius_mm - parts[..., 2])
+            parts[..., 0] = np.arctan2(parts[..., 0], outward) % (2 * np.pi) * abs(self.radius_mm)
+        return parts[..., :2].copy()
 
     def incidence(self, suns: Array) -> Array:
         """The sine of the Sun's height over a plane. A band is lit from any side."""

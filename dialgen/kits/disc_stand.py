@@ -7,6 +7,7 @@ ray that reaches a face, so the stand shades no reading.
 Distances x and y are those of `meridian`: along the axis from the disc's middle, and down the noon line.
 """
 
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -117,6 +118,7 @@ class Stand:
             [slot(side * self.half_width_mm, width_mm, top_y_mm, foot_y_mm) for side in SIDES.values()]
         )
 
+    @cached_property
     def plate_blank(self) -> Polygon:
         """The disc with its feet, in a face's drawing. They fill two corners, so it needs no larger sheet."""
         frame = self.dial.frame
@@ -133,7 +135,7 @@ class Stand:
             shapely.union_all(self.notches(self.disc_slot)), planar.placement(*centre)
         )
         holes = shapely.union_all([self.rod_hole(centre), *self.dial.faces[0].holes])
-        return planar.largest(self.plate_blank() - notches - holes)
+        return planar.largest(self.plate_blank - notches - holes)
 
     def bridge_blank(self) -> Polygon:
         """A slender arch, drawn about the axis, through which the lower face is seen."""

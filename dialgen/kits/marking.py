@@ -76,7 +76,7 @@ def _free(room: shapely.Geometry, art: Sequence[Item]) -> shapely.Geometry:
         else:
             taken.append(item.area if item.ink.fill else _sketch(item))
     margins = shapely.buffer(taken, _CLEAR_MM, quad_segs=2)
-    return room.buffer(-_CLEAR_MM, quad_segs=2) - shapely.union_all([shapely.Polygon(), *margins])
+    return room.buffer(-_CLEAR_MM, quad_segs=2) - planar.welded([shapely.Polygon(), *margins])
 
 
 def _sketch(shape: Shape) -> shapely.Geometry:

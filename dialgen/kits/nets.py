@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 
 from dialgen.arrays import Array, unit
-from dialgen.drawing.shapes import Drawing, Item, Shape, arrow, cropped, filled, line
+from dialgen.drawing.shapes import Drawing, Item, Shape, arrow, bounds, cropped, filled, line
 from dialgen.drawing.text import upright
 from dialgen.geometry import planar
 from dialgen.kits.parts import Part
@@ -93,10 +93,8 @@ def glue_area(theme: Theme, region: shapely.Geometry) -> list[Item]:
 def piece(
     title: str, items: Sequence[Item], outline: shapely.Geometry, face: str = "", parts: Sequence[str] = ()
 ) -> Piece:
-    points = np.concatenate(
-        [item.points for item in items if len(item.paths if isinstance(item, Shape) else item.glyphs)]
-    )
-    x, y = -points.min(axis=0)
+    left, top, _, _ = bounds(items)
+    x, y = -left, -top
     outline = planar.mapped_geometry(outline, planar.placement(x, y))
     is_plain = not face and all(item.role.startswith(_MAKING_ROLES) for item in items)
     return Piece(cropped(items, title), outline, face, (x, y), tuple(parts), outline if is_plain else None)

@@ -5,6 +5,7 @@ Every angle comes from a printed slit or fold. Glue only closes the tray and hol
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 import shapely
@@ -70,7 +71,7 @@ def layer(dial: DiscDial, face: str, name: str, level: float, shape: Polygon, ar
 def plate_piece(dial: DiscDial, plate: Part, title: str, face: str = "") -> Piece:
     """A layer of `plate_shape`, to print. Its feet are tinted, and the round outline would mislead."""
     stand, theme = _stand(dial), Theme.of(dial.config)
-    blank = stand.plate_blank()
+    blank = stand.plate_blank
     items = [
         filled(blank - dial.frame.outline, theme.wash(theme.style.ring), "foot"),
         *(item for item in plate.art if item.role != "outline"),
@@ -80,6 +81,7 @@ def plate_piece(dial: DiscDial, plate: Part, title: str, face: str = "") -> Piec
     return nets.piece(title, items, blank, face, [f"{plate.name}:{plate.face}"])
 
 
+@lru_cache(maxsize=1)  # so that the plate's edge is worked out once
 def _stand(dial: DiscDial) -> Stand:
     radius_mm = dial.frame.width_mm / 2
     return Stand(dial, CARD_MM, 0.0, _HALF_WIDTH * radius_mm, -_BRIDGE_DISTANCE * radius_mm)

@@ -73,8 +73,9 @@ def _uncovered(facets: Sequence[_Facet]) -> list[shapely.Geometry]:
             continue
         cover = other.region
         if all(own.min() < 0 for own in leads):
-            cover = _within(cover, _half_plane(lead, hulls[index][0]))
-        regions[index] = _without(regions[index], cover)
+            cover = _areas(cover & _half_plane(lead, hulls[index][0]))
+        if regions[index].intersects(cover):
+            regions[index] = _without(regions[index], cover)
     return regions
 
 
@@ -84,7 +85,7 @@ def _half_plane(factors: Array, near: Array) -> shapely.Polygon:
     x, y = uphill = factors[:2] / steepness
     start = near - uphill * (factors @ (*near, 1)) / steepness
     along, across = np.array([-y, x]) * _FAR_MM, uphill * _FAR_MM
-    return shapely.Polygon([start - along, start + along, start + along + across, start - along + across])
+    return shapely.polygons([start - along, start + along, start + along + across, start - along + across])
 
 
 def _within(region: shapely.Geometry, other: shapely.Geometry) -> shapely.Geometry:
@@ -128,10 +129,10 @@ def _art(camera: Camera, part: Part, shape: shapely.Geometry, region: shapely.Ge
     items: list[Item] = []
     for item in part.art:
         if isinstance(item, Label):
-            if region.covers(shapely.Polygon(planar.mapped(item.points, matrix))):
+            if region.covers(shapely.polygons(planar.mapped(item.points, matrix))):
                 items.append(item.moved(matrix))
         else:
-            paths = [planar.mapped(path, matrix) for path in item.paths]
+            paths = planar.mapped_paths(item.paths, matrix)
             items.append(replace(item, paths=planar.clipped(paths, region)))
     return items
 

@@ -9,7 +9,7 @@ from dialgen.arrays import Array
 from dialgen.drawing.fonts import Glyph
 from dialgen.records import record
 
-_LONGEST_RUN = 6  # segments that one may replace
+_LONGEST_RUN = 3  # segments that one may replace; twice as many would take thrice the time, to save 2%
 _SHARES = np.array([0.25, 0.5, 0.75, 1.0])  # where each segment is sampled
 _REST = 1 - _SHARES
 _NONE = 0 * _SHARES

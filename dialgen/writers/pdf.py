@@ -17,7 +17,7 @@ from dialgen.drawing.shapes import Drawing, Item, Label, visible
 from dialgen.writers.pdf_operators import glyph_box, glyph_operators, label_operators, shape_operators
 
 _POINTS_PER_MM = 72 / 25.4
-_COMPRESSION_LEVEL = 3  # twice as fast as zlib's usual 6, for a tenth more bytes
+_COMPRESSION_LEVEL = 1  # three times as fast as zlib's usual 6, for a fifth more bytes
 _VERSION = (1, 6)  # the first with PrintScaling and UserUnit
 _LARGEST_PAGE_UNITS = 14_400  # Acrobat's limit; a larger page must count in a larger unit
 LARGEST_PAGE_MM = round(_LARGEST_PAGE_UNITS / _POINTS_PER_MM)

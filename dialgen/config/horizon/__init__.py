@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from dialgen import limits
-from dialgen.config.horizon.files import read_horizon_file
 from dialgen.config.horizon.points import Point, bearing_of, height_of, in_order, open_side
 from dialgen.config.kinds import FileName, Kind, text_of
 from dialgen.config.spelling import normalised
@@ -72,6 +71,8 @@ def load_horizon(
     value: Horizon | FileName, folder: Path, position: tuple[float, float], place: str
 ) -> Horizon:
     """`position` is the site's, and `place` the key's, for a message."""
+    from dialgen.config.horizon.files import read_horizon_file  # few configs need its many patterns
+
     horizon = value if isinstance(value, Horizon) else read_horizon_file(folder / value, position, place)
     if gap := open_side(horizon):
         warn(
