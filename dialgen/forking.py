@@ -7,9 +7,10 @@ import sys
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
-from typing import NoReturn, TypeVar
+from typing import Any, NoReturn, TypeVar
 
 Result = TypeVar("Result")
+Arguments = tuple[object, ...]
 _owner_pid: int | None = None
 
 
@@ -24,35 +25,31 @@ def cores() -> int:
 
 
 @contextmanager
-def meanwhile(work: Callable[[], Result]) -> Iterator[Callable[[], Result]]:
-    """Starts the work, and gives a function to call once for its result and its warnings.
+def meanwhile(work: Callable[..., Result], *first_arguments: object) -> Iterator[Callable[..., Result]]:
+    """Starts a copy on `work(*first_arguments)`, and gives a function that stands in for `work`.
 
-    Where there is no copy, or the copy fails, that function does the work itself, and raises what it raises.
-    So the work must change nothing, and its result must be one that can be pickled.
+    That function hands each call to the copy, and passes on its result and its warnings. Where there is no
+    copy, or the copy fails, it does the work itself, and raises what that raises. So the work must change
+    nothing, and its arguments and result must be ones that can be pickled.
     """
-    started = _forked(work) if _may_fork() else None
-    if started is None:
+    copy = _Copy.started(work, first_arguments) if _may_fork() else None
+    if copy is None:
         yield work
         return
-    pid, pipe = started
 
-    def result() -> Result:
+    def stand_in(*arguments: object) -> Result:
         try:
-            with open(pipe, "rb", closefd=False) as stream:
-                value, messages = pickle.load(stream)
-        except (EOFError, pickle.UnpicklingError):
-            return work()
+            value, messages = copy.ask(arguments)
+        except (EOFError, BrokenPipeError, pickle.UnpicklingError):
+            return work(*arguments)
         for message in messages:
             warnings.warn(message, stacklevel=2)
         return value
 
     try:
-        yield result
+        yield stand_in
     finally:
-        os.close(pipe)
-        with suppress(ProcessLookupError, ChildProcessError):  # gone already, where SIGCHLD is ignored
-            os.kill(pid, signal.SIGKILL)
-            os.waitpid(pid, 0)
+        copy.end()
 
 
 def _may_fork() -> bool:
@@ -62,26 +59,68 @@ def _may_fork() -> bool:
     return os.path.isdir("/proc/self/task") and len(os.listdir("/proc/self/task")) == 1
 
 
-def _forked(work: Callable[[], object]) -> tuple[int, int] | None:
-    """The copy's process id, and the pipe on which it answers. None if the system has no room for it."""
-    reading, writing = os.pipe()
-    try:
-        pid = os.fork()
-        if not pid:
-            os.close(reading)
-            _answer(work, writing)
-        return pid, reading
-    except OSError:
-        os.close(reading)
-        return None
-    finally:
-        os.close(writing)
+class _Copy:
+    """A forked process, as the original sees it."""
+
+    def __init__(self, pid: int, questions: int, answers: int):
+        self._pid, self._questions, self._answers = pid, questions, answers
+
+    @classmethod
+    def started(cls, work: Callable[..., object], first_arguments: Arguments) -> "_Copy | None":
+        """None if the system has no room for it."""
+        (from_original, questions), (answers, to_original) = os.pipe(), os.pipe()
+        try:
+            pid = os.fork()
+            if not pid:
+                _close(questions, answers)
+                _serve(work, first_arguments, from_original, to_original)
+            return cls(pid, questions, answers)
+        except OSError:
+            _close(questions, answers)
+            return None
+        finally:
+            _close(from_original, to_original)
+
+    def ask(self, arguments: Arguments) -> Any:
+        _send(self._questions, pickle.dumps(arguments))
+        return _receive(self._answers)
+
+    def end(self) -> None:
+        _close(self._questions, self._answers)
+        with suppress(ProcessLookupError, ChildProcessError):  # gone already, where SIGCHLD is ignored
+            os.kill(self._pid, signal.SIGKILL)
+            os.waitpid(self._pid, 0)
 
 
-def _answer(work: Callable[[], object], pipe: int) -> NoReturn:
+def _serve(work: Callable[..., object], arguments: Arguments, questions: int, answers: int) -> NoReturn:
+    """The copy's life. It ends at any fault, which includes the end of the original."""
     try:
-        with warnings.catch_warnings(record=True) as caught, open(pipe, "wb") as stream:
-            value = work()
-            pickle.dump((value, [warning.message for warning in caught]), stream)
+        answer = _answer(work, arguments)
+        while True:
+            if (asked := _receive(questions)) != arguments:
+                arguments, answer = asked, _answer(work, asked)
+            _send(answers, answer)
     finally:
         os._exit(0)  # at once and in silence, or it would go on with the original's work
+
+
+def _answer(work: Callable[..., object], arguments: Arguments) -> bytes:
+    with warnings.catch_warnings(record=True) as caught:
+        value = work(*arguments)
+    return pickle.dumps((value, [warning.message for warning in caught]))
+
+
+def _send(pipe: int, message: bytes) -> None:
+    with open(pipe, "wb", closefd=False) as stream:
+        stream.write(message)
+
+
+def _receive(pipe: int) -> Any:
+    """The two sides take turns, so the stream cannot read ahead into a later message."""
+    with open(pipe, "rb", closefd=False) as stream:
+        return pickle.load(stream)
+
+
+def _close(*pipes: int) -> None:
+    for pipe in pipes:
+        os.close(pipe)

@@ -3,12 +3,12 @@
 import signal
 import warnings
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from dialgen.cli.console import BAD_INPUT, DONE, FAILED, complain, with_progress
 from dialgen.errors import DialgenWarning, InputError, OutputError, warn
-from dialgen.forking import cores, meanwhile
+from dialgen.forking import cores
 from dialgen.records import record
 
 _MOST_WORKERS = 60  # Windows allows no more
@@ -69,21 +69,10 @@ class Batch:
         self, work: Callable[[Any], Any], jobs: Sequence[Any], unit: str, parallel: bool = True
     ) -> Iterator[Any]:
         """The values of the jobs that succeed, in order."""
-        return self._values(with_progress(_outcomes(work, jobs, parallel), len(jobs), unit), len(jobs))
-
-    def results_during(
-        self, other: Callable[[], object], work: Callable[[Any], Any], jobs: Sequence[Any]
-    ) -> list[Any]:
-        """As `results`, for short jobs that change nothing. This process does some `other` work meanwhile."""
-        with meanwhile(lambda: [_attempt(work, job) for job in jobs]) as outcomes:
-            other()
-            return list(self._values(outcomes(), len(jobs)))
-
-    def _values(self, outcomes: Iterable[_Outcome], count: int) -> Iterator[Any]:
-        for outcome in outcomes:
+        for outcome in with_progress(_outcomes(work, jobs, parallel), len(jobs), unit):
             for message in outcome.warnings:
                 warn(message)
-            if outcome.status == FAILED and count > 1 and self.status == FAILED:
+            if outcome.status == FAILED and len(jobs) > 1 and self.status == FAILED:
                 # A second file cannot be written, so neither could the rest.
                 raise OutputError(outcome.message)
             if outcome.status != DONE:

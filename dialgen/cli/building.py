@@ -5,13 +5,12 @@ import os
 import time
 from argparse import Namespace
 from collections.abc import Sequence
-from importlib import import_module
 from pathlib import Path
 
 from dialgen.cli.batch import Batch
 from dialgen.cli.console import DONE, say
+from dialgen.config import zone_map
 from dialgen.errors import InputError, warn
-from dialgen.loading.load import load_config
 
 _POLL_S = 0.25
 
@@ -64,11 +63,12 @@ def _stamps(paths: Sequence[Path]) -> list[tuple[int, int] | None]:
 
 
 def _build_all(paths: Sequence[Path], out: str | None) -> tuple[int, list[Path]]:
-    batch = Batch()
-    # The map of time zones takes about as long to load as the code that draws.
-    configs = batch.results_during(lambda: import_module("dialgen.cli.build_jobs"), load_config, paths)
-    from dialgen.cli.build_jobs import build_each
+    with zone_map.loaded_meanwhile():  # these imports are slow, so the map is ready when they are done
+        from dialgen.cli.build_jobs import build_each
+        from dialgen.loading.load import load_config
 
+        batch = Batch()
+        configs = list(batch.results(load_config, paths, "config", parallel=False))
     folders = build_each(batch, configs, out, is_alone=len(paths) == 1)
     return batch.status, folders
 

@@ -6,6 +6,7 @@ from functools import cache
 from importlib.resources import files
 
 from dialgen.arrays import wrapped
+from dialgen.config import zone_map
 from dialgen.config.spelling import normalised
 from dialgen.errors import closest, quoted
 from dialgen.sun import civil
@@ -102,11 +103,8 @@ def is_at_sea(mapped_zone: str) -> bool:
 
 
 def _mapped_zone(latitude_deg: float, longitude_deg: float) -> str:
-    import tzfpy
-
-    # The map has no polygon on its very edges.
-    name = tzfpy.get_tz(max(-179.999, min(179.999, longitude_deg)), max(-89.999, min(89.999, latitude_deg)))
-    return _names().get((name or "").lower()) or civil.format_zone(round(longitude_deg / 15) * 3600)
+    name = zone_map.name_at(latitude_deg, longitude_deg)
+    return _names().get(name.lower()) or civil.format_zone(round(longitude_deg / 15) * 3600)
 
 
 def uses_letter_paper(zone: str, latitude_deg: float, longitude_deg: float) -> bool:
