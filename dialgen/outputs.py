@@ -23,7 +23,7 @@ from dialgen.writers import manifest
 from dialgen.writers.pdf import pdf_bytes
 from dialgen.writers.preview import preview_bytes, preview_fields
 from dialgen.writers.rows import csv_bytes
-from dialgen.writers.svg import svg_bytes
+from dialgen.writers.svg import as_file, svg_bytes, svg_text
 
 
 def build_files(config: Config, config_link: str | None = None) -> dict[str, bytes]:
@@ -34,8 +34,9 @@ def build_files(config: Config, config_link: str | None = None) -> dict[str, byt
     correction_card = cache(lambda: card(config, budget(dial, kit.parts).total_s))
 
     def beside_the_kit() -> tuple[dict[str, bytes], dict[str, bytes], dict[str, str]]:
-        faces = {f"{face.name}.svg": svg_bytes(face.drawing) for face in dial.faces}
-        return faces, _tables(correction_card(), config), preview_fields(dial, finished_dial(dial, kit))
+        svgs = {face.name: svg_text(face.drawing) for face in dial.faces}
+        faces = {f"{name}.svg": as_file(svg) for name, svg in svgs.items()}
+        return faces, _tables(correction_card(), config), preview_fields(dial, svgs, finished_dial(dial, kit))
 
     with meanwhile(beside_the_kit) as finished:
         printed, how_to = print_pages()

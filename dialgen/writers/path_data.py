@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 from functools import cache, lru_cache
 from itertools import pairwise
 from math import ceil, hypot, log
-from weakref import WeakKeyDictionary
 
 import numpy as np
 import shapely
@@ -25,16 +24,9 @@ _POINT_FORMATS = {
     ord(operator): " ".join(["%s %s"] * count) for operator, count in POINTS_BY_OPERATOR.items()
 }
 _FRACTION_END = "~"  # marks, until the path is whole, where a second point would start a new number
-_DATA_BY_SHAPE: WeakKeyDictionary[Shape, str] = WeakKeyDictionary()  # the preview shows each face again
 
 
 def shape_data(shape: Shape) -> str:
-    if shape not in _DATA_BY_SHAPE:
-        _DATA_BY_SHAPE[shape] = _shape_data(shape)
-    return _DATA_BY_SHAPE[shape]
-
-
-def _shape_data(shape: Shape) -> str:
     _finite(shape.points)
     if shape.role in _MACHINE_ROLES:
         return _template(shape.paths, "M%.4f %.4f", "L%.4f %.4f", "Z" if shape.closed else "") % _flat(
@@ -56,11 +48,6 @@ def _shape_data(shape: Shape) -> str:
 def label_data(label: Label) -> str:
     pairs = zip(label.glyphs, _finite(label.matrices).tolist(), strict=True)
     return "".join(_placed_glyph(glyph, matrix) for glyph, matrix in pairs)
-
-
-def glyph_data(glyph: Glyph, size: float) -> str:
-    """Upright at the origin."""
-    return _placed_glyph(glyph, [[size, 0.0, 0.0], [0.0, size, 0.0]])
 
 
 def _placed_glyph(glyph: Glyph, matrix: list[list[float]]) -> str:

@@ -2,7 +2,7 @@
 
 import html
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from dialgen.dial.model import Dial
 from dialgen.drawing.shapes import Drawing
@@ -20,8 +20,8 @@ def preview_bytes(fields: dict[str, str], files: Iterable[str]) -> bytes:
     ).encode()
 
 
-def preview_fields(dial: Dial, assembled: Drawing) -> dict[str, str]:
-    """All that fills the page but its links. `assembled` is a picture of the finished dial."""
+def preview_fields(dial: Dial, face_svgs: Mapping[str, str], assembled: Drawing) -> dict[str, str]:
+    """All that fills the page but its links. The SVGs go by name; `assembled` shows the finished dial."""
     config, words = dial.config, translator_for(dial.config.language)
     texts = {
         "language": config.language,
@@ -32,15 +32,15 @@ def preview_fields(dial: Dial, assembled: Drawing) -> dict[str, str]:
         "files": words("preview.files"),
     }
     figures = [
-        f'<figure id="{face.name}" hidden>{svg_text(face.drawing, glyph_prefix=f"g{index}-")}'
+        f'<figure id="{face.name}" hidden>{face_svgs[face.name]}'
         f"<figcaption>{html.escape(face.drawing.title)}</figcaption></figure>"
-        for index, face in enumerate(dial.faces)
+        for face in dial.faces
     ]
     data = json.dumps(viewer.viewer_data(dial, words), separators=(",", ":"))
     return {name: html.escape(text) for name, text in texts.items()} | {
         "figures": "".join(figures),
         "viewer": viewer.viewer_html(words),
-        "picture": svg_text(assembled, glyph_prefix="a-"),
+        "picture": svg_text(assembled),
         "data": data.replace("<", "\\u003c"),
         "css": viewer.viewer_css() + (viewer.FOLDER / "page.css").read_text("utf-8"),
         "script": viewer.viewer_script(),
