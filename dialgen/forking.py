@@ -1,5 +1,6 @@
 """Hands a piece of work to a copy of this process, so that one command can use a second core."""
 
+import atexit
 import os
 import pickle
 import signal
@@ -12,12 +13,14 @@ from typing import Any, NoReturn, TypeVar
 Result = TypeVar("Result")
 Arguments = tuple[object, ...]
 _owner_pid: int | None = None
+_killed_pids: list[int] = []
 
 
 def allow_forks() -> None:
     """For the command's own process. A program that calls dialgen is never forked."""
     global _owner_pid
     _owner_pid = os.getpid()
+    atexit.register(_wait_for_the_killed)
 
 
 def cores() -> int:
@@ -86,10 +89,18 @@ class _Copy:
         return _receive(self._answers)
 
     def end(self) -> None:
-        _close(self._questions, self._answers)
-        with suppress(ProcessLookupError, ChildProcessError):  # gone already, where SIGCHLD is ignored
+        _wait_for_the_killed()
+        with suppress(ProcessLookupError):  # gone already, where SIGCHLD is ignored
             os.kill(self._pid, signal.SIGKILL)
-            os.waitpid(self._pid, 0)
+        _killed_pids.append(self._pid)
+        _close(self._questions, self._answers)
+
+
+def _wait_for_the_killed() -> None:
+    """Not at once, since the system takes a while to free a copy's memory."""
+    while _killed_pids:
+        with suppress(ChildProcessError):
+            os.waitpid(_killed_pids.pop(), 0)
 
 
 def _serve(work: Callable[..., object], arguments: Arguments, questions: int, answers: int) -> NoReturn:

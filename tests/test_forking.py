@@ -13,7 +13,10 @@ from dialgen import forking
 pytestmark = pytest.mark.skipif(
     sys.platform != "linux" or forking.cores() < 2, reason="only Linux forks, and only with a second core"
 )
-START = "import os, signal, threading, time, warnings\nfrom dialgen.forking import allow_forks, meanwhile\n"
+START = """
+import atexit, contextlib, os, signal, sys, threading, time, warnings
+from dialgen.forking import allow_forks, meanwhile
+"""
 IS_A_COPY = "with meanwhile(os.getpid) as pid: print(pid() != os.getpid())"
 
 
@@ -52,19 +55,56 @@ def test_the_original_does_the_work_of_a_copy_that_fails(failure):
     assert output_of(code) == ["done"]
 
 
-def test_no_copy_outlives_a_fault_in_the_original():
+def test_a_copy_answers_further_calls_and_the_original_those_after_a_fault():
     code = """
     allow_forks()
-    try:
-        with meanwhile(lambda: time.sleep(600)):
-            raise KeyError
-    except KeyError:
+    original = os.getpid()
+    with meanwhile(lambda number: (12 // number, os.getpid() != original), 1) as share:
+        print(*share(3), *share(1), *share(3))
+        try:
+            share(0)
+        except ZeroDivisionError:
+            print(*share(6), *share(4))
+    """
+    assert output_of(code) == ["4", "True", "12", "True", "4", "True", "2", "False", "3", "False"]
+
+
+def test_no_copy_outlives_a_fault_in_the_original():
+    code = """
+    def look():
         try:
             os.wait()
         except ChildProcessError:
             print("none")
+
+    atexit.register(look)  # so it runs last
+    allow_forks()
+    with contextlib.suppress(KeyError), meanwhile(lambda: time.sleep(600)):
+        raise KeyError
     """
     assert output_of(code) == ["none"]
+
+
+def test_a_waiting_copy_ends_with_an_original_that_is_killed():
+    code = """
+    allow_forks()
+    with meanwhile(os.getpid) as pid:
+        print(pid() != os.getpid(), flush=True)
+        os.kill(os.getpid(), signal.SIGKILL)
+    """
+    assert output_of(code) == ["True"]  # a copy that lived on would hold the output open, until the time-out
+
+
+def test_the_map_of_zones_is_loaded_by_the_copy_alone():
+    code = """
+    from dialgen.config import zone_map
+
+    allow_forks()
+    with zone_map.loaded_meanwhile():
+        print(zone_map.name_at(50.94, 6.96), zone_map.name_at(-33.92, 18.42), "tzfpy" in sys.modules)
+    print(zone_map.name_at(1.35, 103.82))
+    """
+    assert output_of(code) == ["Europe/Berlin", "Africa/Johannesburg", "False", "Asia/Singapore"]
 
 
 def test_one_core_and_two_give_the_same_files_and_messages(config, tmp_path):

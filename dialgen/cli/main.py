@@ -57,9 +57,9 @@ def run() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Little here is cyclic garbage, and searching for it takes time.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
-    allow_forks()
     statuses: list[int] = []
     atexit.register(_leave_at_once, statuses)  # the first to be registered is the last to run
+    allow_forks()
     statuses.append(main())
     sys.exit(statuses[0])
 

@@ -73,7 +73,7 @@ def _move(arguments: Namespace, config: Config) -> Move | None:
 def _move_files(move: Move, made_error_s: float) -> dict[str, bytes]:
     """The card of a bought dial has no budget."""
     from dialgen.alignment.wedge import wedge_page
-    from dialgen.outputs import card_files
+    from dialgen.card_outputs import card_files
     from dialgen.tables.card import card
 
     page, config = wedge_page(move), move.config

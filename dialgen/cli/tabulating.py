@@ -213,12 +213,12 @@ def _checked_rows(request: _Request, config: Config) -> tuple[Config, Rows]:
 
 
 def card(arguments: Namespace) -> int:
-    from dialgen import outputs
+    from dialgen.card_outputs import card_alone, card_files
     from dialgen.cli.saving import card_folder, save
     from dialgen.language import translator_for
 
     config = options.with_looks(options.config_of(arguments), arguments)
-    drawing = outputs.card_alone(config)
+    drawing = card_alone(config)
     if arguments.laser or str(arguments.out).lower().endswith(".dxf"):
         from dialgen.laser_outputs import card_part, sheet_files
         from dialgen.layout.sheets import tight_sheet
@@ -231,7 +231,7 @@ def card(arguments: Namespace) -> int:
         )
         files = sheet_files("card-laser", sheet, config)
     else:
-        files = outputs.card_files(drawing, config)
+        files = card_files(drawing, config)
     usual = Path("output", f"{safe_name(_stem(config, arguments.config))}-card")
     save(files, arguments.out or f"{card_folder(files, usual)}/")
     return DONE

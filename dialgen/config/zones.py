@@ -3,7 +3,6 @@
 import math
 import re
 from functools import cache
-from importlib.resources import files
 
 from dialgen.arrays import wrapped
 from dialgen.config import zone_map
@@ -41,13 +40,13 @@ _AROUND_DEG = [
 
 @cache
 def _names() -> dict[str, str]:
-    return {name.lower(): name for name in files("tzdata").joinpath("zones").read_text("utf-8").split()}
+    return {name.lower(): name for name in civil.TZ_FOLDER.joinpath("zones").read_text("utf-8").split()}
 
 
 @cache
 def _cities() -> dict[str, tuple[str, float, float]]:
     """Country, latitude and longitude of each zone's city."""
-    table = files("tzdata").joinpath("zoneinfo", "zone.tab").read_text("utf-8")
+    table = civil.TZ_FOLDER.joinpath("zoneinfo", "zone.tab").read_text("utf-8")
     rows = re.findall(r"(?m)^(\w\w)\t([+-]\d\d)\d+([+-]\d{3})\d+\t(\S+)", table)
     return {zone: (country, float(latitude), float(longitude)) for country, latitude, longitude, zone in rows}
 

@@ -3,7 +3,7 @@
 import re
 from datetime import timedelta, timezone, tzinfo
 from functools import cache, lru_cache
-from importlib.resources import files
+from pathlib import Path
 from zoneinfo import ZoneInfo
 
 import numpy as np
@@ -13,6 +13,7 @@ from dialgen.arrays import Array, wrapped
 from dialgen.sun.instants import DAY_S, SECONDS_PER_DEGREE, date_of, datetime_of, new_year
 
 TZ_RELEASE = tzdata.IANA_VERSION  # such as 2026f
+TZ_FOLDER = Path(tzdata.__file__).parent
 _PROBE_S = 3 * 86400  # no offset in the database has lasted less than this
 
 
@@ -23,7 +24,7 @@ def zone_info(name: str) -> tzinfo:
         offset = timedelta(hours=int(fixed[2]), minutes=int(fixed[3]))
         return timezone(-offset if fixed[1] == "-" else offset)
     # Always the tzdata package, so that the result does not depend on the operating system's copy.
-    with files("tzdata").joinpath("zoneinfo", *name.split("/")).open("rb") as stream:
+    with TZ_FOLDER.joinpath("zoneinfo", *name.split("/")).open("rb") as stream:
         return ZoneInfo.from_file(stream, key=name)
 
 

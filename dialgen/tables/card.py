@@ -5,7 +5,6 @@ from dataclasses import replace
 from functools import partial
 
 from dialgen.config.clock_changes import warn_if_years_differ
-from dialgen.config.dial_settings import Reading
 from dialgen.config.model import Config
 from dialgen.drawing.shapes import Drawing, moved
 from dialgen.drawing.text import SMALLEST_MM
@@ -17,13 +16,13 @@ from dialgen.tables.card_layout import CardTexts, compose
 from dialgen.tables.compact import compact
 from dialgen.tables.figures import Figure, graph
 from dialgen.tables.guide import sun_table
+from dialgen.tables.how_to_read import how_to_read, reading_of
 from dialgen.tables.plot import Box
 from dialgen.tables.rows import Rows, daily_rows
 from dialgen.tables.wheel import wheel
 from dialgen.tables.year_grid import year_grid
 from dialgen.theme import Theme, check_glyphs
 
-_BOUGHT_DIAL_READING = Reading("rod")
 _PERPETUAL_FIGURES = {"graph": graph, "compact": compact, "wheel": wheel}
 # The least area on which each kind is the default. A ring's settings need fewer words than corrections.
 _DAILY_MM2, _COMPACT_MM2, _COMPACT_SETTINGS_MM2 = 50_000, 25_000, 15_000
@@ -143,7 +142,7 @@ def _guide(content: CardContent, rows: Rows) -> Drawing | None:
             *content.moved_notes(),
             *content.clock_changes(),
             *how_to_read(config),
-            content.closing(content.example(amount_s), _reading(config).drawing_error_s),
+            content.closing(content.example(amount_s), reading_of(config).drawing_error_s),
         ],
         _GUIDE_NOTE_MM,
     )
@@ -154,14 +153,3 @@ def _guide(content: CardContent, rows: Rows) -> Drawing | None:
         return Figure(table, 0, 0) if table or theme.mm(_GUIDE_NOTE_MM) <= SMALLEST_MM else None
 
     return compose(Theme.of(config), config.card.size_mm, lambda _: texts, figure)
-
-
-def _reading(config: Config) -> Reading:
-    return config.dial.reading if config.dial else _BOUGHT_DIAL_READING
-
-
-def how_to_read(config: Config) -> list[str]:
-    words = Theme.of(config).words
-    reading = _reading(config)
-    keys = [reading.words, "halves"] if reading.has_two_lines else [reading.words]
-    return [words(f"how.{key}") for key in keys]

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from dialgen.dial.model import Dial
 from dialgen.drawing.shapes import Drawing
 from dialgen.language import translator_for
-from dialgen.tables.card import how_to_read
+from dialgen.tables.how_to_read import how_to_read
 from dialgen.writers import viewer
 from dialgen.writers.svg import svg_text
 

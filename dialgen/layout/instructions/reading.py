@@ -16,8 +16,8 @@ from dialgen.records import record
 from dialgen.sun import civil
 from dialgen.sun.dial_time import calendar_date, calendar_day
 from dialgen.sun.instants import DAY_S, day_number
-from dialgen.tables.card import how_to_read
 from dialgen.tables.card_content import CardContent
+from dialgen.tables.how_to_read import how_to_read
 
 # In the order in which they are tried. The days suit the north, and are reversed for the south.
 _DAYS = (127, 172, 355, 230, 40, 310)
