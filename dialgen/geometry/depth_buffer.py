@@ -6,6 +6,7 @@ import shapely
 from dialgen.arrays import Array
 
 _DEPTH_STEPS = 2**30
+_ROWS_AT_ONCE = 500  # so that their pixels stay in the processor's cache
 _STRAIGHTENING = 1.05  # in pixels: just enough to take the steps out of a slanting edge
 
 
@@ -26,13 +27,19 @@ def nearest_labels(triangles: Array, labels: Array) -> Array:
     left = crossings[rows, np.where(is_crossed, crossings[..., 0], np.inf).argmin(axis=1)]
     right = crossings[rows, np.where(is_crossed, crossings[..., 0], -np.inf).argmax(axis=1)]
     first_x = np.rint(left[:, 0]).astype(int)
-    row, x = _counted_up(first_x, np.where(is_crossed.any(axis=1), np.rint(right[:, 0]).astype(int), first_x))
-    slopes = (right[:, 2] - left[:, 2]) / np.maximum(right[:, 0] - left[:, 0], 1e-9)
-    nearness = (left[:, 2] + (0.5 - left[:, 0]) * slopes)[row] + x * slopes[row]
-    # The nearness and the label go into one number, so that the greatest of them carries its label along.
-    steps = ((nearness - nearness.min()) * (_DEPTH_STEPS / (np.ptp(nearness) + 1e-9))).astype(np.int64)
+    widths = np.where(is_crossed.any(axis=1), np.rint(right[:, 0]).astype(int) - first_x, 0)
+    least = triangles[..., 2].min()
+    steps_per_unit = _DEPTH_STEPS / (triangles[..., 2].max() - least + 1e-9)
+    slopes = (right[:, 2] - left[:, 2]) / np.maximum(right[:, 0] - left[:, 0], 1e-9) * steps_per_unit
+    first_steps = (left[:, 2] - least) * steps_per_unit + (first_x + 0.5 - left[:, 0]) * slopes + 1
     count, image = labels.max() + 1, np.zeros(height * width, np.int64)
-    np.maximum.at(image, (y * width)[row] + x, steps * count + labels[triangle][row])
+    for start in range(0, len(rows), _ROWS_AT_ONCE):
+        own = slice(start, start + _ROWS_AT_ONCE)
+        row, along = _counted_up(0 * widths[own], widths[own])
+        steps = (first_steps[own][row] + along * slopes[own][row]).astype(np.int64)
+        # The nearness and the label go into one number, so that the greatest of them carries its label along.
+        pixels = (y[own] * width + first_x[own])[row] + along
+        np.maximum.at(image, pixels, steps * count + labels[triangle[own]][row])
     return (image % count).reshape(height, width)
 
 
@@ -47,7 +54,8 @@ def regions(image: Array) -> dict[int, shapely.Geometry]:
     """Each label's pixels as polygons with straightened edges, which neighbours share."""
     edges = []
     for across, along in (((0, 1), (1, 0)), ((1, 0), (0, 1))):
-        y, x = np.nonzero(np.diff(image, axis=across[0]))
+        differs = np.diff(image, axis=across[0]) != 0
+        y, x = np.divmod(np.flatnonzero(differs), differs.shape[1])
         starts = np.column_stack([x, y]) + across
         edges.append(np.stack([starts, starts + along], axis=1))
     borders = shapely.line_merge(shapely.multilinestrings(shapely.linestrings(np.vstack(edges))))

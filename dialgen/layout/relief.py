@@ -11,6 +11,7 @@ from dialgen.config.model import Config
 from dialgen.config.print3d_settings import RAISED, Print3dSettings
 from dialgen.drawing.ink_area import ink_area
 from dialgen.drawing.shapes import Item, visible
+from dialgen.geometry import planar
 from dialgen.kits.parts import Part
 from dialgen.kits.printed.bodies import body_of, placed, printer_of, slab
 
@@ -47,12 +48,13 @@ def colour_change_mm(part: Part) -> float | None:
 
 def _area(art: Sequence[Item], printer: Print3dSettings) -> shapely.Geometry:
     """Without gaps too narrow to print, and without the pinches that would make a mesh touch itself."""
-    inked = shapely.union_all([ink_area(item) for item in visible(art) if item.role not in EDGE_ROLES])
+    inked = planar.welded([ink_area(item) for item in visible(art) if item.role not in EDGE_ROLES])
     gap_mm = printer.nozzle_mm / 4
     closed = inked.buffer(gap_mm, join_style="bevel").buffer(
         -gap_mm - _TOLERANCE_MM, join_style="mitre", mitre_limit=2
     )
-    return closed.buffer(_TOLERANCE_MM, join_style="bevel").simplify(_TOLERANCE_MM)
+    # Gaps are now far wider than the tolerance, so the quick way to simplify cannot make edges cross.
+    return closed.buffer(_TOLERANCE_MM, join_style="bevel").simplify(_TOLERANCE_MM, preserve_topology=False)
 
 
 def _in_space(part: Part, area: shapely.Geometry, back_mm: float, front_mm: float) -> Manifold:
