@@ -2,7 +2,7 @@
 
 import math
 import warnings
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -32,13 +32,10 @@ _WELD_MM = 0.002  # corners nearer than this could be taken for one when a file 
 
 
 def printed_files(dial: Dial, kit: Kit) -> dict[str, bytes]:
+    """All but the instructions."""
     config, printer = dial.config, printer_of(dial.config)
     refuse_if_too_large(config, kit)
-    test = fit_test(config)
-    first_step = Step("print_test", tuple(part.name for part in test), onto=())
-    clearance = Theme.of(config).words.number(printer.clearance_mm, 2, trim=True)
-    measures = {**kit.measures, "clearance": clearance}
-    kit = replace(kit, tools=[*kit.tools, *test], steps=[first_step, *kit.steps], measures=measures)
+    kit, test = _with_fit_test(config, kit)
     stems = file_stems([*kit.parts, *kit.spares, *kit.tools])
     laid = {part: lying(part, printer) for part in stems if part.solid}
     # A change of filament colours all that is on the bed, so only like parts share one.
@@ -51,7 +48,6 @@ def printed_files(dial: Dial, kit: Kit) -> dict[str, bytes]:
         vertices, triangles = meshes[0] if whole is ground else _mesh(whole.transform(matrix))
         files[f"3d/{stems[part]}.stl"] = mesh_stl_bytes(vertices[triangles], stems[part])
         printables.append(Printable(stems[part], meshes, place))
-    how_to = printed_instructions(dial, kit, {part: f"{stems[part]}.stl" for part in laid})
     return (
         files
         | _lathe_files(config, kit, stems)
@@ -59,9 +55,26 @@ def printed_files(dial: Dial, kit: Kit) -> dict[str, bytes]:
             "3d/dial.3mf": three_mf_bytes(printables, config.label),
             "3d/dial-prusaslicer.3mf": prusaslicer_bytes(printables, config.label),
             "3d/parts.json": parts_bytes(kit, stems, {part: own.pose for part, own in laid.items()}),
-            "assembly.pdf": pdf_bytes(how_to, config.label),
         }
     )
+
+
+def instructions_file(dial: Dial, kit: Kit) -> dict[str, bytes]:
+    kit, _ = _with_fit_test(dial.config, kit)
+    stems = file_stems([*kit.parts, *kit.spares, *kit.tools])
+    how_to = printed_instructions(
+        dial, kit, {part: f"{stem}.stl" for part, stem in stems.items() if part.solid}
+    )
+    return {"assembly.pdf": pdf_bytes(how_to, dial.config.label)}
+
+
+def _with_fit_test(config: Config, kit: Kit) -> tuple[Kit, Sequence[Part]]:
+    """The kit with the test as its first step, and the test's parts."""
+    test = fit_test(config)
+    first_step = Step("print_test", tuple(part.name for part in test), onto=())
+    clearance = Theme.of(config).words.number(printer_of(config).clearance_mm, 2, trim=True)
+    measures = {**kit.measures, "clearance": clearance}
+    return replace(kit, tools=[*kit.tools, *test], steps=[first_step, *kit.steps], measures=measures), test
 
 
 def _lathe_files(config: Config, kit: Kit, stems: Mapping[Part, str]) -> dict[str, bytes]:
