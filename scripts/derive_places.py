@@ -41,14 +41,13 @@ IN_ENGLISH = gettext.translation("iso3166-2", pycountry.LOCALES_DIR, ["en"], fal
 
 
 def town_names(town):
-    """One spelling of each name, without airport codes and GeoNames' lower-case machine transliterations."""
+    """Without airport codes and GeoNames' lower-case machine transliterations.
+
+    The main name has one spelling. The others keep all theirs, since nothing tells Roma from Hungarian Róma.
+    """
     others = [name for name in town["alternatenames"] if not re.fullmatch(r"[A-Z]{3,4}|[a-z].*|.*,.*|", name)]
-    with_accents_first = sorted(others, key=lambda name: len(name) - len(name.encode()))
-    by_folded = {}
-    for name in [town["name"], *with_accents_first]:
-        by_folded.setdefault(folded(name), " ".join(name.split()))
-    main, *rest = by_folded.values()
-    return [main, *sorted(rest)]
+    main, *rest = (" ".join(name.split()) for name in [town["name"], *others])
+    return [main, *sorted({name for name in rest if folded(name) != folded(main)})]
 
 
 def country_names(code, country):

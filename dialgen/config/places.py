@@ -4,6 +4,7 @@ import lzma
 import re
 import unicodedata
 from collections.abc import Iterator
+from difflib import SequenceMatcher
 from functools import cache, cached_property
 
 import numpy as np
@@ -14,8 +15,11 @@ from dialgen.resources import TEMPLATES
 
 _FOLDER = TEMPLATES / "places"
 _STANDS_OUT = 4  # a town is taken unasked if it counts this many times as much as the next
-_OTHER_NAME_WEIGHT = 0.5  # other names include old and rare ones, so they count for less
-_UNFINISHED_OTHER_NAME_WEIGHT = 0.05
+# A town counts for less under another name than its main one, and far less if the two are unlike:
+# Roma is Rome, but Salisbury has not been Harare for decades. GeoNames' extract does not mark old names.
+_LIKE_NAME_WEIGHT, _UNLIKE_NAME_WEIGHT = 0.5, 0.04
+_LEAST_LIKENESS = 0.5
+_UNFINISHED_WEIGHT = 0.1  # further, for another name that only begins with what was typed
 _MOST_CANDIDATES = 8
 _MOST_MATCHES = 300
 _MOST_WORDS = 8
@@ -81,15 +85,17 @@ class _Gazetteer:
             if position < 0:
                 return
 
-    def place(self, row: int, start: str = "") -> Place:
-        """Under the shortest of its names that begin with `start`, if its main name does not."""
+    def place(self, row: int, start: str = "", typed: str = "") -> Place:
+        """Under a name that begins with `start`, which is folded: its main one if that does."""
         latitude, longitude, population, region, timezone = self.figures[row].split("\t")
         names = self.names[row].split("\t")
         fitting = [name for name in names if folded(name).startswith(start)]
         name, share = names[0], 1.0
         if fitting[0] != names[0]:
-            name = min(fitting, key=lambda own: len(folded(own)))
-            share = _OTHER_NAME_WEIGHT if folded(name) == start else _UNFINISHED_OTHER_NAME_WEIGHT
+            name = min(fitting, key=lambda own: _distance(own, typed))
+            is_like = _likeness(folded(name), folded(names[0])) >= _LEAST_LIKENESS
+            share = _LIKE_NAME_WEIGHT if is_like else _UNLIKE_NAME_WEIGHT
+            share *= 1.0 if folded(name) == start else _UNFINISHED_WEIGHT
         country, region_name = self.regions[int(region)][:2]
         position_deg = float(latitude), float(longitude)
         return Place(name, names[0], region_name, country, *position_deg, timezone, share * int(population))
@@ -101,6 +107,17 @@ class _Gazetteer:
     @cached_property
     def positions_rad(self) -> np.ndarray:
         return np.radians(np.array([line.split("\t")[:2] for line in self.figures], float))
+
+
+def _distance(name: str, typed: str) -> tuple[int, int, int]:
+    """Sorts the shortest name first, and of its spellings the one with the accents that were typed."""
+    own, wanted = (unicodedata.normalize("NFC", text.lower()) for text in (name, typed))
+    unlike_letters = sum(first != second for first, second in zip(own, wanted, strict=False))
+    return len(folded(name)), unlike_letters, len(name.encode())
+
+
+def _likeness(first: str, second: str) -> float:
+    return SequenceMatcher(None, first, second).ratio()
 
 
 def _read(name: str) -> str:
@@ -132,7 +149,7 @@ def matching_places(text: str, whole_name: bool = True) -> list[Place]:
         found = []
         for row in towns.rows(f"\t{name}\t" if whole_name else f"\t{name}"):
             if not areas or towns.lies_in(row, areas):
-                found.append(towns.place(row, name))
+                found.append(towns.place(row, name, text.strip()))
             if len(found) == _MOST_MATCHES:
                 break
         if found:

@@ -28,6 +28,20 @@ def test_a_town_is_found(text, latitude_deg, longitude_deg):
     assert (place.latitude_deg, place.longitude_deg) == pytest.approx((latitude_deg, longitude_deg), abs=0.11)
 
 
+@pytest.mark.parametrize(
+    "name",
+    ["Roma", "Milano", "Napoli", "Torino", "Genova", "København", "München", "Seville", "Calcutta", "Mecca"],
+)
+def test_another_name_of_a_town_is_spelt_as_it_was_typed(name):
+    assert find_place(name).name == find_place(name.lower()).name == name
+
+
+@pytest.mark.parametrize(("name", "region"), [("Salisbury", "England"), ("Venice", "Veneto")])
+def test_an_old_name_of_a_large_town_does_not_hide_those_that_bear_it(name, region):
+    with pytest.raises(ValueError, match=f"{name}, {region}"):
+        find_place(name)
+
+
 def test_where_none_stands_out_the_candidates_are_listed(cli):
     result = cli("init", "--place", "Springfield")
     assert result.status == 2
