@@ -1,6 +1,8 @@
 """Many jobs on every core. One that fails is reported, and the others go on."""
 
+import os
 import signal
+import threading
 import warnings
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
@@ -36,6 +38,47 @@ def _attempt(work: Callable[[Any], Any], job: Any) -> _Outcome:
     return _Outcome(value, status, message, [str(warning.message) for warning in caught])
 
 
+def _start_worker(heeds_ctrl_c: bool) -> None:
+    from multiprocessing import parent_process
+
+    def end_with_the_command() -> None:
+        command = parent_process()
+        assert command
+        command.join()
+        os._exit(FAILED)
+
+    signal.signal(signal.SIGINT, _CTRL_C.note if heeds_ctrl_c else signal.SIG_IGN)
+    threading.Thread(target=end_with_the_command, daemon=True).start()
+
+
+class _CtrlC:
+    """In a worker: stops its job, which then tidies up, and every later one. The pool's own code goes on."""
+
+    def __init__(self) -> None:
+        self._was_pressed = self._is_in_a_job = False
+
+    def note(self, *_: object) -> None:
+        is_first, self._was_pressed = not self._was_pressed, True
+        if is_first and self._is_in_a_job:
+            raise KeyboardInterrupt
+
+    def attempt(self, work: Callable[[Any], Any], job: Any) -> _Outcome:
+        try:
+            self._is_in_a_job = True
+            if self._was_pressed:
+                raise KeyboardInterrupt
+            return _attempt(work, job)
+        finally:
+            self._is_in_a_job = False
+
+
+_CTRL_C = _CtrlC()
+
+
+def _attempt_in_worker(work: Callable[[Any], Any], job: Any) -> _Outcome:
+    return _CTRL_C.attempt(work, job)
+
+
 def _outcomes(work: Callable[[Any], Any], jobs: Sequence[Any], parallel: bool) -> Iterator[_Outcome]:
     workers = min(cores(), len(jobs), _MOST_WORKERS)
     if workers < 2 or not parallel:
@@ -43,12 +86,12 @@ def _outcomes(work: Callable[[Any], Any], jobs: Sequence[Any], parallel: bool) -
         return
     from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
 
-    # Workers ignore Ctrl-C and finish the file that they are writing; this process stops them.
-    pool = ProcessPoolExecutor(workers, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN))
+    heeds_ctrl_c = signal.getsignal(signal.SIGINT) != signal.SIG_IGN  # a job in the background does not
+    pool = ProcessPoolExecutor(workers, initializer=_start_worker, initargs=(heeds_ctrl_c,))
     pending: deque[Future[_Outcome]] = deque()
     try:
         for job in jobs:
-            pending.append(pool.submit(_attempt, work, job))
+            pending.append(pool.submit(_attempt_in_worker, work, job))
             if len(pending) > _JOBS_AHEAD * workers:
                 yield pending.popleft().result()
         while pending:

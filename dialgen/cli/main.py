@@ -3,6 +3,7 @@
 import atexit
 import gc
 import os
+import signal
 import sys
 import warnings
 from collections.abc import Sequence
@@ -16,6 +17,7 @@ from dialgen.forking import allow_forks
 
 _INTERRUPTED = 130
 _OBJECTS_BETWEEN_COLLECTIONS = 200_000
+_was_interrupted = False
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -47,12 +49,27 @@ def main(argv: Sequence[str] | None = None) -> int:
     except MemoryError:
         complain("out of memory")
         return FAILED
-    except KeyboardInterrupt:
+    except (KeyboardInterrupt, Exception) as error:
+        # Python and numpy turn a Ctrl-C that falls within an import into faults of other kinds.
+        if not isinstance(error, KeyboardInterrupt) and not _was_interrupted:
+            raise
         say("dialgen: interrupted")
         return _INTERRUPTED
 
 
+def _on_ctrl_c(*_: object) -> None:
+    """The first press lets the command tidy up. A second ends it at once."""
+    global _was_interrupted
+    _was_interrupted = True
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    raise KeyboardInterrupt
+
+
 def run() -> None:
+    if signal.getsignal(signal.SIGINT) != signal.SIG_IGN:
+        signal.signal(signal.SIGINT, _on_ctrl_c)
+    if sys.stderr is None:  # closed by the caller
+        sys.stderr = open(os.devnull, "w")  # noqa: SIM115
     # The arrays are small: a pool of BLAS threads would only cost start-up time and memory.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Little here is cyclic garbage, and searching for it takes time.
@@ -61,6 +78,7 @@ def run() -> None:
     atexit.register(_leave_at_once, statuses)  # the first to be registered is the last to run
     allow_forks()
     statuses.append(main())
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # nothing is left to stop
     sys.exit(statuses[0])
 
 

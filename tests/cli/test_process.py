@@ -4,9 +4,13 @@ import os
 import signal
 import subprocess
 import sys
+import time
 import webbrowser
+from pathlib import Path
 
 import pytest
+
+from dialgen.forking import cores
 
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and limits")
 
@@ -69,6 +73,53 @@ def test_ctrl_c_ends_a_batch_with_one_line(tmp_path):
     process.stdout.read(5000)
     os.killpg(process.pid, signal.SIGINT)
     assert (process.communicate()[1], process.returncode) == ("dialgen: interrupted\n", 130)
+
+
+def started_batch(tmp_path):
+    """Of slow builds, once its workers are running."""
+    for number in range(4):
+        (tmp_path / f"{number}.yaml").write_text("site: 50.9, 7.0\nprint3d: true\n")
+    paths = sorted(tmp_path.glob("*.yaml"))
+    process = start("build", *paths, "--out", tmp_path / "out", start_new_session=True)
+    children = Path(f"/proc/{process.pid}/task/{process.pid}/children")
+    while len(os.listdir(f"/proc/{process.pid}/task")) < 2 or len(children.read_text().split()) < 2:
+        assert process.poll() is None
+        time.sleep(0.02)
+    time.sleep(0.2)
+    return process
+
+
+with_workers = pytest.mark.skipif(
+    sys.platform != "linux" or cores() < 2, reason="watches the workers of a batch through /proc"
+)
+
+
+@with_workers
+@pytest.mark.parametrize("presses", [1, 3])
+def test_ctrl_c_stops_the_builds_that_are_under_way(tmp_path, presses):
+    process = started_batch(tmp_path)
+    for _ in range(presses):
+        os.killpg(process.pid, signal.SIGINT)
+        time.sleep(0.01)
+    ending = process.communicate(timeout=60)[1], process.returncode
+    cut_short = [("", -signal.SIGINT), ("dialgen: interrupted\n", -signal.SIGINT)] if presses > 1 else []
+    assert ending in [("dialgen: interrupted\n", 130), *cut_short]
+    assert not (tmp_path / "out").exists()
+
+
+@with_workers
+def test_the_workers_end_with_a_command_that_is_killed(tmp_path):
+    process = started_batch(tmp_path)
+    process.kill()
+    process.communicate(timeout=60)  # a worker that lived on would hold the output open
+    assert not (tmp_path / "out").exists()
+
+
+@posix
+def test_a_build_needs_no_standard_error(config, tmp_path):
+    process = start("build", config(), "--out", tmp_path / "out", preexec_fn=lambda: os.close(2))
+    assert (process.communicate()[0], process.returncode) == ("", 0)
+    assert (tmp_path / "out" / "print.pdf").exists()
 
 
 @posix
