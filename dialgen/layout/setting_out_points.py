@@ -84,7 +84,9 @@ def _half_hour_marks(dial: Dial, face: Face) -> Iterator[tuple[str, str, Array]]
         drawn = planar.lines(line.paths)
         spots = face.spot.falls(sunlight.suns(*sunlight.time.angles_rad(day_of(line), np.array(hours))))
         for hour, spot in zip(hours, spots, strict=True):
-            if drawn.dwithin(shapely.Point(spot), _ON_THE_LINE * face.drawing.width_mm):
+            if np.isfinite(spot).all() and drawn.dwithin(
+                shapely.Point(spot), _ON_THE_LINE * face.drawing.width_mm
+            ):
                 yield "half-hour-mark", f"{line.data['date']} {clock_text(hour)}", spot[None]
 
 

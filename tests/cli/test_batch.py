@@ -54,6 +54,7 @@ def test_too_many_tables_or_pages_are_refused(cli, config, tmp_path):
 
 
 @pytest.mark.thorough
+@pytest.mark.filterwarnings("ignore::DeprecationWarning")  # of libraries; Python hides them from users
 def test_every_example_builds_without_a_warning(cli):
     shutil.copytree(ROOT / "configs", "configs")
     result = cli("build", "configs/*.yaml")
