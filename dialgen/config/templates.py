@@ -60,6 +60,12 @@ def load_style(reference: str, folder: Path) -> Style:
     return dataclasses.replace(style, font=locate_font(style.font, path.parent))
 
 
+def font_named_by(style_path: Path) -> str | None:
+    """The path of a font file, as a style file spells it."""
+    font = _read(Style, style_path).font
+    return None if font.lower() in BUNDLED_FONTS else font
+
+
 def load_profile(reference: str, folder: Path) -> Profile:
     return _read(Profile, _locate("lasers", reference, folder))
 

@@ -1,5 +1,6 @@
 """Between a config file and the values of the designer's form."""
 
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -28,14 +29,23 @@ _TextDumper.add_representer(list, lambda own, items: own.represent_sequence("tag
 _TextDumper.add_representer(dict, lambda own, pairs: own.represent_mapping("tag:yaml.org,2002:map", pairs))
 
 
-def config_yaml(tree: Node, config: Config) -> str:
-    """The text of a config that was given as a tree. It names its year, so that it builds alike for good."""
-    mapping = _plain(tree)
+def config_yaml(tree: Node, config: Config, file_names: Mapping[str, str] | None = None) -> str:
+    """The text of a config that was given as a tree. It names its year, so that it builds alike for good.
+
+    `file_names` gives new names to the files that it names.
+    """
+    mapping = _renamed(_plain(tree), file_names or {})
     mapping = {key: value for key, value in mapping.items() if word(key) != "year"} | {
         "year": str(config.year)
     }
     text = yaml.dump(mapping, Dumper=_TextDumper, allow_unicode=True, sort_keys=False, width=1000)
     return f"# Build it again with `dialgen build`, or open it with `dialgen design dial.yaml`.\n{text}"
+
+
+def _renamed(value: Any, names: Mapping[str, str]) -> Any:
+    if isinstance(value, dict):
+        return {key: _renamed(own, names) for key, own in value.items()}
+    return [_renamed(own, names) for own in value] if isinstance(value, list) else names.get(value, value)
 
 
 def _plain(node: Node) -> Any:

@@ -11,6 +11,7 @@ from dialgen.config.model import Config
 from dialgen.config.settings import suits_tiles
 from dialgen.config.yamltree import parse_yaml
 from dialgen.designer.config_text import config_yaml
+from dialgen.designer.own_files import names_in_zip, own_files
 from dialgen.language import translator_for
 from dialgen.loading.load import config_from_tree
 from dialgen.loading.mapping import SOURCE, tree_from_mapping
@@ -97,17 +98,21 @@ def details(request: Request) -> dict[str, Any]:
 
 
 def _built(request: Request) -> tuple[str, dict[str, bytes]]:
-    """A name and the files, built from the very text that goes with them."""
+    """A name and the files, built by way of the config's text, as `dialgen build` would."""
     from dialgen.outputs import build_files
 
     text = config_yaml(tree_from_mapping(request.mapping), request.config())
     config = config_from_tree(parse_yaml(text, SOURCE), Path(SOURCE), request.folder, request.allowed_files)
     config.where.has_lines = False  # the page has fields, not lines
-    return safe_name(config.label), build_files(config) | {CONFIG_NAME: text.encode()}
+    return safe_name(config.label), build_files(config)
 
 
 def zipped(request: Request) -> Download:
     name, files = _built(request)
+    config = request.config()
+    own_names = names_in_zip(config, [*files, CONFIG_NAME])
+    files[CONFIG_NAME] = config_yaml(tree_from_mapping(request.mapping), config, own_names).encode()
+    files = own_files(config, request.folder, own_names) | files
     content = io.BytesIO()
     with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as archive:
         for file_name, data in files.items():
