@@ -21,6 +21,12 @@ LINES = (
     *("altitude", "azimuth", "noon-analemma"),
 )
 PLATE_SIZE = size(limits.SMALLEST_PLATE_MM, limits.LARGEST_PLATE_MM, single=True)
+_TIME_LABELS = {
+    "solar": "local solar time",
+    "zone": "solar time of the zone",
+    "mean": "local mean time",
+    "clock": "clock time",
+}
 _SHAPE_ALIASES = {"rectangular": "rectangle", "octagonal": "octagon", "circle": "round"}
 _LONGEST_ASPECT = 5
 
@@ -68,14 +74,15 @@ class DialSettings:
     size_mm: tuple[float, ...] = setting(
         (180.0,),
         PLATE_SIZE,
-        "The diameter of a disc or band; the width of other plates.",
+        "The diameter of a disc or band; the width of other plates, which may take a height too.",
         default_doc="180 mm",
         is_basic=True,
     )
     time: str | None = setting(
         None,
         choice("solar", "zone", "mean", "clock"),
-        "The time that the dial shows.",
+        "The time that the dial shows. Only clock time needs no correction.",
+        choice_labels=_TIME_LABELS,
         default_doc="clock, on the types that can show it",
         is_basic=True,
     )

@@ -41,6 +41,7 @@ class Key:
     required: bool = False
     is_basic: bool = False  # one of the few that the designer shows first
     label: str = ""  # of a switch, in the designer
+    choice_labels: Mapping[str, str] = field(default_factory=dict)  # there too, where a word says too little
     is_switch: bool = False  # a section that `true` turns on with its defaults, and `false` leaves out
     only_for: tuple[str, ...] = ()  # the variants that have it, unless all do
 

@@ -18,6 +18,7 @@ _LANGUAGE_NAMES = {
     "it": "italian italiano",
     "nl": "dutch nederlands",
 }
+LANGUAGE_LABELS = {code: names.split()[-1].capitalize() for code, names in _LANGUAGE_NAMES.items()}
 _LARGEST_TILED_MM = 1000.0  # some 30 pages; beyond that, tapes are quicker and truer than paste
 _UNIT_ALIASES = {"metric": "mm", "in": "inch", "inches": "inch", "feet": "inch", "imperial": "inch"}
 

@@ -70,10 +70,15 @@ def resolve_site(
 def rough_position(texts: Mapping[str, str]) -> tuple[float, float] | None:
     """Latitude and longitude for a hint or a guess, or None where the texts do not plainly give them."""
     try:
-        pasted = _pasted(texts)
-        return parse_coordinate(pasted.latitude, LATITUDE), parse_coordinate(pasted.longitude, LONGITUDE)
+        return position_of(texts)
     except ValueError:
         return None
+
+
+def position_of(texts: Mapping[str, str]) -> tuple[float, float]:
+    """Raises ValueError with the cause."""
+    pasted = _pasted(texts)
+    return parse_coordinate(pasted.latitude, LATITUDE), parse_coordinate(pasted.longitude, LONGITUDE)
 
 
 def _pasted(texts: Mapping[str, str]) -> Pasted:

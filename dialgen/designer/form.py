@@ -82,6 +82,7 @@ def _fields(key: Key, default: Any, prefix: str) -> list[dict[str, Any]]:
             field
             | {
                 "choices": key.kind.choices,
+                "choiceLabels": key.choice_labels,
                 "isSeveral": key.kind.is_several,
                 "default": _plain(key.default_doc or str(default or "")),
                 "format": _plain(key.kind.describe),

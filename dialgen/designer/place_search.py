@@ -4,7 +4,7 @@ from dataclasses import asdict
 from typing import Any
 
 from dialgen.config import places
-from dialgen.config.site import rough_position
+from dialgen.config.site import position_of
 
 _MOST_SHOWN = 7
 _SNAP_DEG = 2.5  # a click on the small map is no finer than this
@@ -14,10 +14,10 @@ def search(text: str) -> dict[str, Any]:
     """`isSure` if the first of the places can be taken unasked. A link or coordinates give one place."""
     if places.is_a_name(text):
         return _towns(text)
-    if position_deg := rough_position({"coordinates": text}):
-        return {"places": [_spot(*position_deg)], "isSure": True}
-    message = "no position found; give a latitude and a longitude, such as 50.94, 6.96, or a map's long link"
-    return {"places": [], "isSure": False, "message": message}
+    try:
+        return {"places": [_spot(*position_of({"coordinates": text}))], "isSure": True}
+    except ValueError as error:
+        return {"places": [], "isSure": False, "message": str(error)}
 
 
 def town_at(latitude_deg: float, longitude_deg: float) -> dict[str, Any]:

@@ -4,7 +4,14 @@ from dialgen.config import kinds
 from dialgen.config.dial_settings import DialSettings
 from dialgen.config.print3d_settings import Print3dSettings
 from dialgen.config.sections import Variants, setting
-from dialgen.config.settings import LANGUAGE, CardSettings, LaserSettings, PrintSettings, SiteTexts
+from dialgen.config.settings import (
+    LANGUAGE,
+    LANGUAGE_LABELS,
+    CardSettings,
+    LaserSettings,
+    PrintSettings,
+    SiteTexts,
+)
 from dialgen.records import record
 from dialgen.types import DEFAULT_TYPE, TYPES
 
@@ -27,7 +34,11 @@ class Settings:
         default_doc="this year",
     )
     language: str = setting(
-        "en", LANGUAGE, "The language of plates, cards, tables and instructions.", is_basic=True
+        "en",
+        LANGUAGE,
+        "The language of plates, cards, tables and instructions.",
+        is_basic=True,
+        choice_labels=LANGUAGE_LABELS,
     )
     refraction: bool = setting(False, kinds.FLAG, "The same as `dial.refraction`.")
     dial: DialSettings | None = setting(

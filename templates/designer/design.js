@@ -23,7 +23,7 @@ class Design {
 
   saveInAddress() {
     const pairs = [...this.values].map(([key, value]) => Array.isArray(value) ? [`${key}[]`, JSON.stringify(value)] : [key, value]);
-    history.replaceState(null, "", `#${new URLSearchParams(pairs)}`);
+    history.replaceState(history.state, "", `#${new URLSearchParams(pairs)}`);
   }
 
   get(key) {

@@ -1,6 +1,6 @@
 // Makes the form's controls from the fields that the server describes, and shows faults beside them.
 const WAYS_TO_SAY = {true: "yes", false: "no"};
-const sayable = text => WAYS_TO_SAY[text] ?? text;
+const sayable = (text, field) => field.choiceLabels[text] ?? WAYS_TO_SAY[text] ?? text;
 const sentence = text => text.charAt(0).toUpperCase() + text.slice(1);
 
 // Text is only ever added as text, never as markup.
@@ -21,7 +21,7 @@ function textControl(field, value, change) {
 
 function selectControl(field, value, change) {
   const choices = [...new Set([...field.choices, value])].filter(Boolean);
-  const options = choices.map(choice => make("option", {value: choice}, sayable(choice)));
+  const options = choices.map(choice => make("option", {value: choice}, sayable(choice, field)));
   const select = make("select", {}, make("option", {value: ""}), ...options);
   select.value = value;
   select.onchange = () => change(select.value);

@@ -1,7 +1,7 @@
 // Ties the form to the design, and the design to the drawings.
 const REDRAW_PAUSE_MS = 90, DETAILS_PAUSE_MS = 350;
 const {form, opening} = JSON.parse(byId("data").textContent);
-const design = new Design(form, opening), viewer = new Viewer(), picker = new PlacePicker(choosePlace);
+const design = new Design(form, opening), viewer = new Viewer(), picker = new PlacePicker(choosePlace, design.get(PLACE_KEY));
 const redraws = new Latest("/api/faces", REDRAW_PAUSE_MS, showRedraw);
 const details = new Latest("/api/details", DETAILS_PAUSE_MS, (answer, faults) => {
   addMessages(faults, "error");
@@ -25,18 +25,28 @@ function showRedraw(answer, faults, config) {
   addMessages(faults, "error");
   byId("stage").ariaBusy = false;
   byId("stage-note").textContent = "";
-  if (!answer) {
-    const kept = byId("faces").children.length ? "This is the last good dial. " : "";
-    byId("stage-note").textContent = kept + sentence(faults[0]?.message ?? SERVER_GONE);
-    return loadTypePictures();
-  }
+  if (!answer) return showFault(faults[0]?.message ?? SERVER_GONE);
+  history.replaceState({lastGood: config}, "");
   addMessages(answer.warnings, "warning");
   design.suited = answer.suited;
   showDefaults();
+  showDial(answer, config);
+}
+
+function showDial(answer, config) {
   showFaces(answer.faces);
   viewer.load(answer.viewer);
   picker.mark(answer.site);
   details.ask(config);
+}
+
+// After a reload the last good dial has to be drawn again. The page's entry in the history remembers it.
+async function showFault(message) {
+  const hasDial = () => byId("faces").children.length > 0, lastGood = history.state?.lastGood;
+  byId("stage-note").textContent = (hasDial() || lastGood ? "This is the last good dial. " : "") + sentence(message);
+  if (hasDial() || !lastGood) return loadTypePictures();
+  const {response} = await post("/api/faces", lastGood), answer = await response?.json();
+  if (answer && !hasDial()) showDial(answer, lastGood);
 }
 
 // The name follows the place, unless the user has typed one of their own.
@@ -47,7 +57,8 @@ function choosePlace(place) {
   design.set("site.latitude", String(place.latitude_deg));
   design.set("site.longitude", String(place.longitude_deg));
   design.set("site.timezone", place.timezone ?? "");
-  showFields();
+  // Not `showFields`, which would take the focus from a field that the user has gone on to.
+  for (const key of ["name", "site.latitude", "site.longitude", "site.timezone"]) byId(`field-${key}`).value = design.get(key);
   changed();
 }
 
@@ -77,7 +88,7 @@ function showFields() {
 function showDefaults() {
   for (const field of design.fields) {
     const option = byId(`field-${field.key}`).options?.[0], suited = design.suited[field.key];
-    if (option) option.textContent = suited ? `to suit this dial: ${sayable(suited)}` : `default: ${sayable(field.default)}`;
+    if (option) option.textContent = suited ? `to suit this dial: ${sayable(suited, field)}` : `default: ${sayable(field.default, field)}`;
   }
 }
 
@@ -115,6 +126,11 @@ async function loadTypePictures() {
 function offerDownload(button, route) {
   button.onclick = async () => {
     if (button.ariaBusy === "true") return;
+    await picker.leaving;
+    if (!picker.isSettled) {
+      byId("download-note").textContent = "Not made. Choose where the dial will stand first.";
+      return picker.input.focus();
+    }
     button.ariaBusy = true;
     byId("download-note").textContent = "Making your files…";
     const {name, faults, warnings} = await download(route, design.config());
@@ -129,7 +145,6 @@ offerDownload(byId("download-zip"), "/api/build");
 offerDownload(byId("download-pdf"), "/api/pdf");
 byId("form").onsubmit = event => event.preventDefault();
 window.onhashchange = () => location.reload();
-picker.input.value = design.get(PLACE_KEY);
 showChoices();
 showFields();
 changed();

@@ -3,22 +3,48 @@ const TYPING_PAUSE_MS = 120;
 
 class PlacePicker {
   // `choose` is called with a place: its name, text, latitude_deg, longitude_deg and perhaps its timezone.
-  constructor(choose) {
+  // `chosenText` is that of the place that the design has.
+  constructor(choose, chosenText) {
     this.choose = choose;
     this.input = byId("place");
+    this.input.value = this.chosenText = chosenText;
     this.list = byId("place-list");
     this.places = [];
     this.active = -1;
     this.searches = 0;
-    this.input.oninput = () => {
+    this.input.oninput = event => {
       clearTimeout(this.timer);
-      this.timer = setTimeout(() => this.search(), TYPING_PAUSE_MS);
+      if (event.inputType === "insertFromPaste") this.takeIfSure();
+      else this.timer = setTimeout(() => this.search(), TYPING_PAUSE_MS);
     };
     this.input.onkeydown = event => this.onKey(event);
-    this.input.onfocus = () => this.input.select();
-    this.input.onblur = () => this.close();
+    this.input.onfocus = () => {
+      this.input.select();
+      if (!this.isSettled) this.search();
+    };
+    this.input.onblur = () => this.leaving = this.leave();
     this.list.onmousedown = event => event.preventDefault();  // or the field would lose the focus first
     byId("map").onclick = event => this.onMap(event);
+  }
+
+  // Whether the field says where the dial is drawn for.
+  get isSettled() {
+    return this.input.value.trim() === this.chosenText;
+  }
+
+  async takeIfSure() {
+    const found = await this.search();
+    if (found?.isSure) this.pick(found.places[0]);
+    return found;
+  }
+
+  // What was typed counts without Enter. If it names no one place, the field says so.
+  async leave() {
+    this.close();
+    if (!this.input.value.trim()) this.input.value = this.chosenText;
+    if (this.isSettled) return byId("place-note").replaceChildren();
+    const found = await this.takeIfSure();
+    if (found?.places.length && !found.isSure) byId("place-note").textContent = "Several towns fit. Choose one, or add its region.";
   }
 
   // Gives the answer, or null if a later search has begun.
@@ -26,7 +52,7 @@ class PlacePicker {
     const own = ++this.searches, text = this.input.value.trim();
     const found = text ? await this.ask(`/api/places?${new URLSearchParams({text})}`) : {places: []};
     if (own !== this.searches) return null;
-    this.show(found?.places ?? []);
+    this.show(document.activeElement === this.input ? found?.places ?? [] : []);
     byId("place-note").textContent = found ? sentence(found.message ?? "") : SERVER_GONE;
     return found;
   }
@@ -71,9 +97,9 @@ class PlacePicker {
       event.preventDefault();
       clearTimeout(this.timer);
       if (this.active >= 0) return this.pick(this.places[this.active]);
-      const found = await this.search();
-      if (found?.isSure) this.pick(found.places[0]);
-      else if (found?.places.length) this.highlight(0);
+      if (this.isSettled) return;
+      await this.takeIfSure();
+      if (this.places.length) this.highlight(0);
     }
   }
 
@@ -89,7 +115,7 @@ class PlacePicker {
 
   pick(place) {
     this.close();
-    this.input.value = place.text;
+    this.input.value = this.chosenText = place.text;
     byId("place-note").textContent = "";
     this.choose(place);
   }

@@ -4,6 +4,7 @@ import http.client
 import io
 import json
 import re
+import shutil
 import subprocess
 import sys
 import zipfile
@@ -17,6 +18,7 @@ from dialgen import limits
 from dialgen.designer import jobs
 from dialgen.designer.config_text import opened_design
 from dialgen.designer.worker import Worker
+from dialgen.drawing.fonts import bundled_path
 from dialgen.types import TYPES
 
 COLOGNE = {
@@ -64,6 +66,23 @@ def test_the_faces_are_those_of_a_build(port):
 
 def test_the_zip_is_a_build(port, tmp_path):
     assert_equals_a_build(zipfile.ZipFile(io.BytesIO(post(port, "/api/build", COLOGNE)[1])), tmp_path)
+
+
+@pytest.mark.parametrize("crest", ["art/crest.svg", "../crest.svg", "card.svg"])
+def test_the_zip_holds_the_files_that_its_config_names(tmp_path, crest):
+    home, elsewhere = tmp_path / "home", tmp_path / "far" / "away"
+    (home / "art").mkdir(parents=True)
+    shutil.copy(ROOT / "configs" / "crest.svg", home / crest)
+    shutil.copy(bundled_path("sans"), home / "art" / "own.ttf")
+    (home / "art" / "style.yaml").write_text("font: own.ttf\n")
+    dial = COLOGNE["dial"] | {"style": "art/style.yaml", "artwork": [{"file": crest, "width": 20}]}
+    request = jobs.Request(COLOGNE | {"dial": dial}, home, frozenset([crest, "art/style.yaml"]))
+    archive = zipfile.ZipFile(io.BytesIO(jobs.zipped(request).content))
+    assert not [name for name in archive.namelist() if ".." in name]
+    archive.extractall(elsewhere)
+    shutil.rmtree(home)
+    dialgen.build(dialgen.load_config(elsewhere / "dial.yaml"), tmp_path / "built")
+    assert (tmp_path / "built" / "face.svg").read_bytes() == archive.read("face.svg")
 
 
 @pytest.mark.parametrize(
@@ -147,6 +166,9 @@ def test_from_a_town_to_a_zip(page, tmp_path):
     page.locator('[id="field-dial.size"]').fill("huge")
     expect(page.locator('[id="field-dial.size-fault"]')).to_contain_text("huge", timeout=PATIENCE_MS)
     expect_label(page, "Carpe")  # the last good dial stays
+    page.reload()
+    expect(page.locator('[id="field-dial.size-fault"]')).to_contain_text("huge", timeout=PATIENCE_MS)
+    expect_label(page, "Carpe")
     page.locator('[id="field-dial.size"]').fill("20 cm")
     expect(page.locator('[id="field-dial.size-fault"]')).to_be_empty(timeout=PATIENCE_MS)
 
@@ -174,3 +196,21 @@ def test_a_type_offers_only_the_ways_in_which_it_can_be_made(page):
     expect(paper).to_be_disabled()
     page.locator('[id="field-print3d.bed"]').fill("150 x 150 x 150")
     expect(page.locator('[id="field-dial.size-fault"]')).to_contain_text("mm fits", timeout=PATIENCE_MS)
+
+
+def test_a_town_counts_without_enter_and_a_doubtful_one_stops_a_download(page):
+    place, motto = page.get_by_label("Town, map link or coordinates"), page.locator('[id="field-dial.motto"]')
+    place.fill("Sydney")
+    motto.click()
+    expect(page.locator("#site")).to_contain_text("Australia/Sydney", timeout=PATIENCE_MS)
+    expect(motto).to_be_focused()
+
+    place.fill("Springfield")
+    page.get_by_role("button", name="The PDF alone").click()
+    expect(page.locator("#download-note")).to_contain_text("Not made", timeout=PATIENCE_MS)
+    expect(page.get_by_role("option").first).to_contain_text("Springfield", timeout=PATIENCE_MS)
+
+    place.fill("Roma")
+    with page.expect_download() as download:
+        page.get_by_role("button", name="The PDF alone").click()
+    assert download.value.suggested_filename == "roma.pdf"
