@@ -4,6 +4,8 @@ import logging
 import signal
 import socket
 import sys
+import threading
+import time
 import webbrowser
 from argparse import Namespace
 from datetime import date
@@ -20,13 +22,16 @@ from dialgen.errors import InputError, OutputError
 
 _LOOPBACK = "127.0.0.1"
 _USUAL_PORT = 8023  # a fixed one, so that a bookmarked design opens again
+_POLL_S = 1.0
 _LAST_PORT = 65535
 
 
 def design(arguments: Namespace) -> int:
     opening = _opening(arguments.config)
     listener = _listener(arguments.port)
+    on_ctrl_c = signal.signal(signal.SIGINT, signal.SIG_IGN)  # which the workers inherit, while they start
     designer = Designer(opening)
+    signal.signal(signal.SIGINT, on_ctrl_c)
     logging.getLogger("waitress").setLevel(logging.CRITICAL)
     server = create_server(
         web_app(designer),
@@ -37,11 +42,17 @@ def design(arguments: Namespace) -> int:
     )
     address = f"http://{_LOOPBACK}:{listener.getsockname()[1]}/"
     signal.signal(signal.SIGTERM, lambda *_: sys.exit())
-    say(f"The designer is at {address}  Press Ctrl-C to stop it.")
-    if not arguments.no_open:
-        webbrowser.open(address)
+    # In a thread, since waitress would answer Ctrl-C by waiting for the jobs under way.
+    serving = threading.Thread(target=server.run, daemon=True)
     try:
-        server.run()  # returns at Ctrl-C
+        serving.start()
+        say(f"The designer is at {address}  Press Ctrl-C to stop it.")
+        if not arguments.no_open:
+            webbrowser.open(address)
+        while serving.is_alive():
+            time.sleep(_POLL_S)
+    except KeyboardInterrupt:
+        signal.signal(signal.SIGINT, signal.SIG_IGN)  # a second press would leave the workers behind
     finally:
         designer.stop()
     return DONE
