@@ -38,8 +38,16 @@ def config_yaml(tree: Node, config: Config, file_names: Mapping[str, str] | None
     mapping = {key: value for key, value in mapping.items() if word(key) != "year"} | {
         "year": str(config.year)
     }
-    text = yaml.dump(mapping, Dumper=_TextDumper, allow_unicode=True, sort_keys=False, width=1000)
-    return f"# Build it again with `dialgen build`, or open it with `dialgen design dial.yaml`.\n{text}"
+    heading = "# Build it again with `dialgen build`, or open it with `dialgen design dial.yaml`."
+    return f"{heading}\n{_as_yaml(mapping)}"
+
+
+def yaml_with_renamed_files(path: Path, file_names: Mapping[str, str]) -> str:
+    return _as_yaml(_renamed(_plain(read_yaml(path)), file_names))
+
+
+def _as_yaml(mapping: Mapping[str, Any]) -> str:
+    return yaml.dump(mapping, Dumper=_TextDumper, allow_unicode=True, sort_keys=False, width=1000)
 
 
 def _renamed(value: Any, names: Mapping[str, str]) -> Any:

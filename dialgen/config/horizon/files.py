@@ -4,6 +4,7 @@ import configparser
 import json
 import math
 import re
+from contextlib import suppress
 from pathlib import Path
 
 from dialgen import limits
@@ -87,6 +88,16 @@ def _is_part_of_a_landscape(path: Path) -> bool:
     """A list alone does not tell its units, or how far Stellarium turns it."""
     ini = path.with_name(_LANDSCAPE)
     return ini.is_file() and _landscape(ini).get(_LIST_KEY) == path.name
+
+
+def landscape_partner(path: Path) -> str | None:
+    """The name of the other file of a landscape, if this is one of its two."""
+    with suppress(InputError):  # it, or its neighbour, is then no landscape
+        if path.suffix.lower() == ".ini":
+            return _landscape(path).get(_LIST_KEY)
+        if _is_part_of_a_landscape(path):
+            return _LANDSCAPE
+    return None
 
 
 def _landscape_points(path: Path) -> list[Point]:
