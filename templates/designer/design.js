@@ -1,5 +1,6 @@
 // The design: the form's values by dotted key. The page's address holds them, so that a reload loses nothing.
 const TYPE_KEY = "dial.type", PLACE_KEY = "place";
+const PLACE_NAME_KEY = "place-name", PLACE_ZONE_KEY = "place-zone";  // what came with the place, and was not typed
 
 class Design {
   constructor(form, opening) {

@@ -51,15 +51,25 @@ async function showFault(message) {
 
 // The name follows the place, unless the user has typed one of their own.
 function choosePlace(place) {
-  const oldName = (design.get(PLACE_KEY) || opening.name || "").split(",")[0];
+  const oldName = design.get(PLACE_NAME_KEY) || (design.get(PLACE_KEY) || opening.name || "").split(",")[0];
   if ([oldName, ""].includes(design.get("name"))) design.set("name", place.name);
   design.set(PLACE_KEY, place.text);
+  design.set(PLACE_NAME_KEY, place.name);
+  design.set(PLACE_ZONE_KEY, place.timezone ?? "");
   design.set("site.latitude", String(place.latitude_deg));
   design.set("site.longitude", String(place.longitude_deg));
   design.set("site.timezone", place.timezone ?? "");
   // Not `showFields`, which would take the focus from a field that the user has gone on to.
   for (const key of ["name", "site.latitude", "site.longitude", "site.timezone"]) byId(`field-${key}`).value = design.get(key);
   changed();
+}
+
+// A typed position replaces the place, and the zone that came with it.
+function forgetPlace() {
+  design.set(PLACE_KEY, "");
+  picker.clear();
+  if (design.get("site.timezone") !== design.get(PLACE_ZONE_KEY)) return;
+  design.set("site.timezone", byId("field-site.timezone").value = "");
 }
 
 // Which part of the form a field goes in.
@@ -75,6 +85,7 @@ function showFields() {
   for (const field of design.fields) {
     byId(homeOf(field)).append(fieldElement(field, design.get(field.key), value => {
       design.set(field.key, value);
+      if (["site.latitude", "site.longitude"].includes(field.key)) forgetPlace();
       changed();
     }));
   }
@@ -144,6 +155,7 @@ function offerDownload(button, route) {
 offerDownload(byId("download-zip"), "/api/build");
 offerDownload(byId("download-pdf"), "/api/pdf");
 byId("form").onsubmit = event => event.preventDefault();
+picker.input.addEventListener("input", () => byId("download-note").textContent = "");
 window.onhashchange = () => location.reload();
 showChoices();
 showFields();

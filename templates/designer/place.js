@@ -14,7 +14,8 @@ class PlacePicker {
     this.searches = 0;
     this.input.oninput = event => {
       clearTimeout(this.timer);
-      if (event.inputType === "insertFromPaste") this.takeIfSure();
+      // A pasted link or position is whole. A pasted town may still get its region.
+      if (event.inputType === "insertFromPaste" && /\d/.test(this.input.value)) this.takeIfSure();
       else this.timer = setTimeout(() => this.search(), TYPING_PAUSE_MS);
     };
     this.input.onkeydown = event => this.onKey(event);
@@ -40,6 +41,7 @@ class PlacePicker {
 
   // What was typed counts without Enter. If it names no one place, the field says so.
   async leave() {
+    if (this.active >= 0) return this.pick(this.places[this.active]);
     this.close();
     if (!this.input.value.trim()) this.input.value = this.chosenText;
     if (this.isSettled) return byId("place-note").replaceChildren();
@@ -116,8 +118,15 @@ class PlacePicker {
   pick(place) {
     this.close();
     this.input.value = this.chosenText = place.text;
+    if (document.activeElement === this.input) this.input.select();  // so that the next place replaces it
     byId("place-note").textContent = "";
     this.choose(place);
+  }
+
+  // For a position that is given elsewhere in the form.
+  clear() {
+    this.close();
+    this.input.value = this.chosenText = byId("place-note").textContent = "";
   }
 
   mark({latitude, longitude, text}) {

@@ -3,10 +3,13 @@
 import http.client
 import io
 import json
+import os
 import re
 import shutil
+import signal
 import subprocess
 import sys
+import time
 import zipfile
 
 import pytest
@@ -68,21 +71,49 @@ def test_the_zip_is_a_build(port, tmp_path):
     assert_equals_a_build(zipfile.ZipFile(io.BytesIO(post(port, "/api/build", COLOGNE)[1])), tmp_path)
 
 
-@pytest.mark.parametrize("crest", ["art/crest.svg", "../crest.svg", "card.svg"])
-def test_the_zip_holds_the_files_that_its_config_names(tmp_path, crest):
-    home, elsewhere = tmp_path / "home", tmp_path / "far" / "away"
-    (home / "art").mkdir(parents=True)
+@pytest.mark.parametrize(
+    ("crest", "font", "horizon"),
+    [
+        ("art/crest.svg", "own.ttf", "art/hills.txt"),
+        ("../crest.svg", "../../own.ttf", "art/landscape.ini"),
+        ("card.svg", "../own.ttf", "../home/art/hills.txt"),
+    ],
+)
+def test_the_zip_holds_the_files_that_its_config_names(tmp_path, crest, font, horizon):
+    home, elsewhere = tmp_path / "old" / "home", tmp_path / "far" / "away"
+    art = home / "art"
+    art.mkdir(parents=True)
     shutil.copy(ROOT / "configs" / "crest.svg", home / crest)
-    shutil.copy(bundled_path("sans"), home / "art" / "own.ttf")
-    (home / "art" / "style.yaml").write_text("font: own.ttf\n")
+    shutil.copy(bundled_path("sans"), art / font)
+    (art / "style.yaml").write_text(f"font: {font}\nink: '#102030'\n")
+    (art / "hills.txt").write_text("0 2\n90 20\n180 5\n270 1\n")
+    (art / "landscape.ini").write_text(
+        "[landscape]\npolygonal_horizon_list=hills.txt\npolygonal_angle_rotatez=20"
+    )
     dial = COLOGNE["dial"] | {"style": "art/style.yaml", "artwork": [{"file": crest, "width": 20}]}
-    request = jobs.Request(COLOGNE | {"dial": dial}, home, frozenset([crest, "art/style.yaml"]))
+    config = COLOGNE | {"site": {"coordinates": COLOGNE["site"], "horizon": horizon}, "dial": dial}
+    request = jobs.Request(config, home, frozenset([crest, horizon, "art/style.yaml"]))
     archive = zipfile.ZipFile(io.BytesIO(jobs.zipped(request).content))
     assert not [name for name in archive.namelist() if ".." in name]
     archive.extractall(elsewhere)
-    shutil.rmtree(home)
-    dialgen.build(dialgen.load_config(elsewhere / "dial.yaml"), tmp_path / "built")
-    assert (tmp_path / "built" / "face.svg").read_bytes() == archive.read("face.svg")
+    shutil.rmtree(home.parent)
+    for path in dialgen.build(dialgen.load_config(elsewhere / "dial.yaml"), tmp_path / "built"):
+        assert path.read_bytes() == archive.read(path.name), path.name
+
+
+@pytest.mark.skipif(os.name != "posix", reason="sends a signal to a process group")
+def test_ctrl_c_stops_a_designer_whose_workers_are_still_starting():
+    with subprocess.Popen(
+        [sys.executable, "-m", "dialgen", "design", "--port", "0", "--no-open"],
+        stderr=subprocess.PIPE,
+        text=True,
+        start_new_session=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    ) as server:
+        server.stderr.readline()
+        time.sleep(0.1)
+        os.killpg(server.pid, signal.SIGINT)
+        assert (server.stderr.read(), server.wait()) == ("", 0)
 
 
 @pytest.mark.parametrize(
@@ -214,3 +245,18 @@ def test_a_town_counts_without_enter_and_a_doubtful_one_stops_a_download(page):
     with page.expect_download() as download:
         page.get_by_role("button", name="The PDF alone").click()
     assert download.value.suggested_filename == "roma.pdf"
+
+
+def test_a_typed_position_replaces_the_town_and_its_zone(page):
+    place = page.get_by_label("Town, map link or coordinates")
+    place.fill("Paris")
+    expect(page.get_by_role("option").filter(has_text="Texas")).to_be_visible(timeout=PATIENCE_MS)
+    while "Texas" not in "".join(page.locator('#place-list [aria-selected="true"]').all_inner_texts()):
+        page.keyboard.press("ArrowDown")
+    page.keyboard.press("Tab")
+    expect(page.locator("#site")).to_contain_text("America/Chicago", timeout=PATIENCE_MS)
+
+    page.get_by_text("The exact position and time zone").click()
+    page.locator('[id="field-site.longitude"]').fill("-84.4")
+    expect(page.locator("#site")).to_contain_text("America/New_York", timeout=PATIENCE_MS)
+    expect(place).to_have_value("")
