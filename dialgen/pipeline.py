@@ -6,6 +6,7 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
+from dialgen import outputs
 from dialgen.config.model import Config, checked_config
 from dialgen.errors import warn
 from dialgen.writers.files import Changes, staged_versions
@@ -20,9 +21,7 @@ def build(config: Config, out: str | os.PathLike[str]) -> list[Path]:
     those that are no longer needed are removed, unless they have been edited. Any other file whose
     name is needed is kept as NAME.bak.
     """
-    from dialgen.outputs import build_files  # slow to import, and the command has other work to start first
-
-    return write_build(build_files(checked_config(config)), Path(out))
+    return write_build(outputs.build_files(checked_config(config)), Path(out))
 
 
 def write_build(files: dict[str, bytes], folder: Path) -> list[Path]:

@@ -16,7 +16,7 @@ from dialgen.resources import TEMPLATES
 _FOLDER = TEMPLATES / "places"
 _STANDS_OUT = 4  # a town is taken unasked if it counts this many times as much as the next
 # A town counts for less under another name than its main one, and far less if the two are unlike:
-# Roma is Rome, but Salisbury has not been Harare for decades. GeoNames' extract does not mark old names.
+# Roma is Rome, but Harare is no longer called Salisbury. GeoNames' extract does not mark old names.
 _LIKE_NAME_WEIGHT, _UNLIKE_NAME_WEIGHT = 0.5, 0.04
 _LEAST_LIKENESS = 0.5
 _UNFINISHED_WEIGHT = 0.1  # further, for another name that only begins with what was typed
@@ -92,7 +92,7 @@ class _Gazetteer:
         fitting = [name for name in names if folded(name).startswith(start)]
         name, share = names[0], 1.0
         if fitting[0] != names[0]:
-            name = min(fitting, key=lambda own: _distance(own, typed))
+            name = min(fitting, key=lambda own: _spelling_order(own, typed))
             is_like = _likeness(folded(name), folded(names[0])) >= _LEAST_LIKENESS
             share = _LIKE_NAME_WEIGHT if is_like else _UNLIKE_NAME_WEIGHT
             share *= 1.0 if folded(name) == start else _UNFINISHED_WEIGHT
@@ -109,7 +109,7 @@ class _Gazetteer:
         return np.radians(np.array([line.split("\t")[:2] for line in self.figures], float))
 
 
-def _distance(name: str, typed: str) -> tuple[int, int, int]:
+def _spelling_order(name: str, typed: str) -> tuple[int, int, int]:
     """Sorts the shortest name first, and of its spellings the one with the accents that were typed."""
     own, wanted = (unicodedata.normalize("NFC", text.lower()) for text in (name, typed))
     unlike_letters = sum(first != second for first, second in zip(own, wanted, strict=False))

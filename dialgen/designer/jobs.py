@@ -76,10 +76,9 @@ def picture(request: Request) -> str:
 
 def details(request: Request) -> dict[str, Any]:
     """The assembled dial, its card, and what `check` expects of it."""
+    from dialgen.card_outputs import card_of
     from dialgen.checking import report, survey
-    from dialgen.checking.budget import budget
     from dialgen.layout.instructions.step_pictures import finished_dial
-    from dialgen.tables.card import card
 
     dial = types.design(request.config())
     kit = types.final_kit(dial)
@@ -91,25 +90,24 @@ def details(request: Request) -> dict[str, Any]:
     del found["unreadable"]  # long, and the sliders show it
     return {
         "picture": svg_text(finished_dial(dial, kit)),
-        "card": svg_text(card(dial.config, budget(dial, kit.parts).total_s)),
+        "card": svg_text(card_of(dial, kit)),
         "check": found,
         "causes": report.cause_names(dial.config),
     }
 
 
-def _built(request: Request) -> tuple[str, dict[str, bytes]]:
-    """A name and the files, built by way of the config's text, as `dialgen build` would."""
+def _built(request: Request) -> tuple[Config, dict[str, bytes]]:
+    """The config and its files, built by way of its text, as `dialgen build` would."""
     from dialgen.outputs import build_files
 
     text = config_yaml(tree_from_mapping(request.mapping), request.config())
     config = config_from_tree(parse_yaml(text, SOURCE), Path(SOURCE), request.folder, request.allowed_files)
     config.where.has_lines = False  # the page has fields, not lines
-    return safe_name(config.label), build_files(config)
+    return config, build_files(config)
 
 
 def zipped(request: Request) -> Download:
-    name, files = _built(request)
-    config = request.config()
+    config, files = _built(request)
     own_names = names_in_zip(config, [*files, CONFIG_NAME])
     files[CONFIG_NAME] = config_yaml(tree_from_mapping(request.mapping), config, own_names).encode()
     files = own_files(config, request.folder, own_names) | files
@@ -117,14 +115,15 @@ def zipped(request: Request) -> Download:
     with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as archive:
         for file_name, data in files.items():
             archive.writestr(file_name, data)
-    return Download(f"{name}.zip", content.getvalue())
+    return Download(f"{safe_name(config.label)}.zip", content.getvalue())
 
 
 def pdf(request: Request) -> Download:
     """The pages to work from: for a face that is not printed, those that set it out."""
     from dialgen.writers.manifest import prints_every_face
 
-    name, files = _built(request)
+    config, files = _built(request)
+    name = safe_name(config.label)
     if "3d/parts.json" in files:
         return Download(f"{name}.pdf", files["assembly.pdf"])
     return Download(f"{name}.pdf", files["print.pdf" if prints_every_face(files) else "setting-out.pdf"])

@@ -31,6 +31,7 @@ def nearest_labels(triangles: Array, labels: Array) -> Array:
     least = triangles[..., 2].min()
     steps_per_unit = _DEPTH_STEPS / (triangles[..., 2].max() - least + 1e-9)
     slopes = (right[:, 2] - left[:, 2]) / np.maximum(right[:, 0] - left[:, 0], 1e-9) * steps_per_unit
+    # One step is added, so that rounding cannot put the furthest pixel behind the background.
     first_steps = (left[:, 2] - least) * steps_per_unit + (first_x + 0.5 - left[:, 0]) * slopes + 1
     count, image = labels.max() + 1, np.zeros(height * width, np.int64)
     for start in range(0, len(rows), _ROWS_AT_ONCE):

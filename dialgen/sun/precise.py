@@ -5,7 +5,6 @@ cheaply, so epv00 is needed only for the smooth orbit of the Earth-Moon barycent
 The nodes are fixed, so an instant gets the same value whatever else is asked with it.
 """
 
-import os
 from collections.abc import Callable
 
 import erfa
@@ -13,6 +12,7 @@ import numpy as np
 
 from dialgen import limits
 from dialgen.arrays import Array, unit, wrapped
+from dialgen.forking import cores
 from dialgen.sun import delta_t
 from dialgen.sun.instants import DAY_S, EPOCH_JD, SECONDS_PER_RADIAN, new_year
 
@@ -60,7 +60,7 @@ class _Nodes:
 
 def _on_every_core(function: Callable[[Array], Array], tt_days: Array) -> Array:
     """ERFA lets other threads run while it sums its series."""
-    threads = min(os.cpu_count() or 1, len(tt_days) // _NODES_TO_A_THREAD)
+    threads = min(cores(), len(tt_days) // _NODES_TO_A_THREAD)
     if threads < 2:
         return function(tt_days)
     from concurrent.futures import ThreadPoolExecutor

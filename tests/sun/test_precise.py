@@ -38,7 +38,7 @@ def test_a_century_shared_among_threads_equals_its_days_taken_singly():
     """In a new process, where no node is known yet."""
     days = np.arange("2200", "2300", 73, dtype="datetime64[D]")
     code = (
-        "import os, numpy, dialgen; os.cpu_count = lambda: 3\n"
+        "import numpy, dialgen.sun.precise; dialgen.sun.precise.cores = lambda: 3\n"
         "days = numpy.arange('2200', '2300', dtype='datetime64[D]')\n"
         "print(*dialgen.equation_of_time(days)[::73])"
     )
